@@ -1,0 +1,34 @@
+import type { Region } from "./timing.ts";
+
+/** How the four nametables share video RAM. */
+export type Mirroring = "horizontal" | "vertical" | "single-low" | "single-high" | "four-screen";
+
+/** The chips on a cartridge. Plain data that is never written to, so it can be shared and sent to a worker. */
+export interface Cartridge {
+  /** The iNES number of the board. */
+  readonly mapper: number;
+  /** The NES 2.0 variant of the board; 0 where the header does not say. */
+  readonly submapper: number;
+  readonly prgRom: Uint8Array;
+  /** Empty on a board with only CHR RAM. */
+  readonly chrRom: Uint8Array;
+  /** Bytes of PRG RAM, with or without battery; null where the header leaves it to the board. */
+  readonly prgRamSize: number | null;
+  /** Bytes of CHR RAM; null where the header leaves it to the board. */
+  readonly chrRamSize: number | null;
+  /** Whether the board keeps anything with the power off. */
+  readonly battery: boolean;
+  /** The header's mirroring bit. */
+  readonly mirroring: "horizontal" | "vertical";
+  /** The header's other nametable bit: four screens, unless the board gives it another meaning. */
+  readonly fourScreen: boolean;
+  /** 512 bytes that are put at $7000 at power-on. */
+  readonly trainer: Uint8Array | null;
+  /** The timing that the game needs, as far as its file tells. */
+  readonly region: Region;
+  /** What the header says is plugged in. */
+  readonly peripheral: Peripheral;
+}
+
+/** Two controllers, four through a Four Score, or a controller and a Zapper. */
+export type Peripheral = "controllers" | "four-score" | "zapper";

@@ -1,0 +1,19 @@
+export type StateArray = Uint8Array | Uint16Array | Int16Array | Int32Array | Float32Array | Float64Array;
+
+/**
+ * Saves or loads, so that a component lists its state once: `this.bank = io.int(this.bank)`.
+ * Saving returns the value given; loading returns the stored one.
+ */
+export interface StateIo {
+  readonly loading: boolean;
+  /** A signed 32-bit integer. */
+  int(value: number): number;
+  float(value: number): number;
+  bool(value: boolean): boolean;
+  /** Saves the array's contents, or fills it. */
+  array(values: StateArray): void;
+}
+
+export interface Stateful {
+  syncState(io: StateIo): void;
+}

@@ -1,0 +1,74 @@
+/** The television system that a console was built for. */
+export type Region = "ntsc" | "pal" | "dendy";
+
+export const REGIONS: readonly Region[] = ["ntsc", "pal", "dendy"];
+
+export interface Timing {
+  readonly cpuHz: number;
+  /** Frames a second while rendering. */
+  readonly frameHz: number;
+  /** Master clocks in a CPU cycle. */
+  readonly cpuDivider: number;
+  /** Master clocks in a PPU dot. */
+  readonly ppuDivider: number;
+  readonly scanlines: number;
+  readonly vblankLine: number;
+  /** Odd frames are one dot short while rendering. */
+  readonly skipsDot: boolean;
+  /** CPU cycles from a frame counter reset to each of its five steps. */
+  readonly frameSteps: readonly number[];
+  /** In CPU cycles. */
+  readonly noisePeriods: readonly number[];
+  /** In CPU cycles. */
+  readonly dmcPeriods: readonly number[];
+}
+
+const NTSC_MASTER_HZ = 236_250_000 / 11;
+const PAL_MASTER_HZ = 26_601_712.5;
+
+const NTSC_APU = {
+  frameSteps: [7457, 14913, 22371, 29829, 37281],
+  noisePeriods: [4, 8, 16, 32, 64, 96, 128, 160, 202, 254, 380, 508, 762, 1016, 2034, 4068],
+  dmcPeriods: [428, 380, 340, 320, 286, 254, 226, 214, 190, 160, 142, 128, 106, 84, 72, 54],
+};
+
+const PAL_APU = {
+  frameSteps: [8313, 16627, 24939, 33253, 41565],
+  noisePeriods: [4, 8, 14, 30, 60, 88, 118, 148, 188, 236, 354, 472, 708, 944, 1890, 3778],
+  dmcPeriods: [398, 354, 316, 298, 276, 236, 210, 198, 176, 148, 132, 118, 98, 78, 66, 50],
+};
+
+type Clocks = Omit<Timing, "cpuHz" | "frameHz" | keyof typeof NTSC_APU>;
+
+function row(masterHz: number, apu: typeof NTSC_APU, clocks: Clocks): Timing {
+  const dotsPerFrame = clocks.scanlines * 341 - (clocks.skipsDot ? 0.5 : 0);
+  const frameHz = masterHz / clocks.ppuDivider / dotsPerFrame;
+  return { cpuHz: masterHz / clocks.cpuDivider, frameHz, ...clocks, ...apu };
+}
+
+export const TIMINGS: Readonly<Record<Region, Timing>> = {
+  ntsc: row(NTSC_MASTER_HZ, NTSC_APU, {
+    cpuDivider: 12,
+    ppuDivider: 4,
+    scanlines: 262,
+    vblankLine: 241,
+    skipsDot: true,
+  }),
+  pal: row(PAL_MASTER_HZ, PAL_APU, {
+    cpuDivider: 16,
+    ppuDivider: 5,
+    scanlines: 312,
+    vblankLine: 241,
+    skipsDot: false,
+  }),
+  dendy: row(PAL_MASTER_HZ, NTSC_APU, {
+    cpuDivider: 15,
+    ppuDivider: 5,
+    scanlines: 312,
+    vblankLine: 291,
+    skipsDot: false,
+  }),
+};
+
+/** A number of cycles that no slice of emulation reaches. Sums of two still fit a small integer. */
+export const NEVER = 0x1000_0000;

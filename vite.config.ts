@@ -1,0 +1,8 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["{packages,apps}/*/test/**/*.test.ts", "roms/**/*.test.ts"],
+    testTimeout: 60_000,
+  },
+});
