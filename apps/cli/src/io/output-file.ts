@@ -1,0 +1,102 @@
+import { CartuneError } from "@cartune/core/error";
+import { createHash } from "node:crypto";
+import { closeSync, mkdirSync, openSync, renameSync, rmSync, statSync, writeSync } from "node:fs";
+import { constants } from "node:os";
+import { dirname, join, resolve } from "node:path";
+import { isMainThread } from "node:worker_threads";
+import { aboutFile } from "./failure.ts";
+
+const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+const unfinished = new Set<string>();
+let isListening = false;
+
+/**
+ * Sees to it that an unfinished output for `path` is removed if the process is stopped. `OutputFile` does so
+ * itself on the main thread; for a file that a worker writes, the main thread must call this.
+ * Signals are handled by the event loop, so long work on the main thread has to yield now and then.
+ */
+export function removeUnfinishedOnExit(path: string): void {
+  unfinished.add(temporaryPathFor(path));
+  if (isListening) return;
+  isListening = true;
+  process.on("exit", () => unfinished.forEach(removeIfPossible));
+  for (const signal of STOP_SIGNALS) process.on(signal, () => process.exit(128 + constants.signals[signal]));
+}
+
+/** A file that gets its name only when it is whole. Its folder is made if need be. Errors name the file. */
+export class OutputFile {
+  private readonly temporaryPath: string;
+  private descriptor: number | null;
+  private length = 0;
+
+  constructor(
+    private readonly path: string,
+    private readonly options: { readonly overwrite: boolean },
+  ) {
+    this.temporaryPath = temporaryPathFor(path);
+    if (isMainThread) removeUnfinishedOnExit(path);
+    this.descriptor = aboutFile(path, () => {
+      this.checkDestination();
+      mkdirSync(dirname(this.temporaryPath), { recursive: true });
+      return openSync(this.temporaryPath, "wx");
+    });
+  }
+
+  /** Appends, or with `position` writes over earlier bytes, such as a header's lengths. */
+  write(bytes: Uint8Array, position = this.length): void {
+    const { descriptor } = this;
+    if (descriptor === null) throw new Error("The output file is closed.");
+    aboutFile(this.path, () => {
+      for (let done = 0; done < bytes.length;) {
+        done += writeSync(descriptor, bytes, done, bytes.length - done, position + done);
+      }
+    });
+    this.length = Math.max(this.length, position + bytes.length);
+  }
+
+  commit(): void {
+    aboutFile(this.path, () => {
+      this.close();
+      this.checkDestination();
+      renameSync(this.temporaryPath, this.path);
+    });
+    unfinished.delete(this.temporaryPath);
+  }
+
+  /** Does nothing after `commit`, so it belongs in a `finally`. */
+  discard(): void {
+    this.close();
+    removeIfPossible(this.temporaryPath);
+    unfinished.delete(this.temporaryPath);
+  }
+
+  private close(): void {
+    const { descriptor } = this;
+    this.descriptor = null;
+    if (descriptor !== null) closeSync(descriptor);
+  }
+
+  private checkDestination(): void {
+    const existing = statSync(this.path, { throwIfNoEntry: false });
+    if (!existing) return;
+    // A rename would replace a device or a pipe itself.
+    if (!existing.isFile()) throw new CartuneError("It is a folder or a device. Name a file to write.");
+    if (!this.options.overwrite) throw new CartuneError("The file exists. Use --force to replace it.");
+  }
+}
+
+/** Short whatever the length of the final name, and the same in every thread of this process. */
+function temporaryPathFor(path: string): string {
+  const absolute = resolve(path);
+  const digest = createHash("sha256").update(absolute).digest("hex").slice(0, 12);
+  return join(dirname(absolute), `.cartune-${process.pid}-${digest}.part`);
+}
+
+function removeIfPossible(path: string): void {
+  try {
+    rmSync(path, { force: true });
+  } catch {
+    // The error that led here says more than this one would.
+  }
+}

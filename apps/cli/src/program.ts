@@ -1,0 +1,31 @@
+import { Command } from "commander";
+import { description, version } from "../../../package.json";
+import { addInfoCommand } from "./info/command.ts";
+import { printableLines } from "./io/terminal.ts";
+import { examples } from "./options.ts";
+
+/** Each of these only declares its flags, and imports its work when it runs, so that start-up stays quick. */
+const COMMANDS: readonly ((program: Command) => void)[] = [addInfoCommand];
+
+export function createProgram(): Command {
+  const program = new Command("cartune")
+    .description(description)
+    .version(version, "-v, --version", "print the version")
+    .helpOption("-h, --help", "print this help")
+    .helpCommand("help [command]", "print the help of a command")
+    .configureOutput({
+      outputError: (text, write) => write(printableLines(text.replace(/^error:/, "cartune:"))),
+    })
+    .exitOverride()
+    .addHelpText(
+      "after",
+      examples(
+        ["cartune play game.nes", "play it in the browser"],
+        ["cartune info game.nes", "list its tunes and effects"],
+        ["cartune export game.nes -o album/", "write its whole soundtrack"],
+        ["cartune help export", "see a command's options"],
+      ),
+    );
+  for (const addCommand of COMMANDS) addCommand(program);
+  return program;
+}
