@@ -1,8 +1,59 @@
+import { readdirSync } from "node:fs";
+import { basename, join } from "node:path";
+import type { BuildEnvironmentOptions } from "vite";
 import { defineConfig } from "vitest/config";
+import manifest from "./package.json" with { type: "json" };
 
+const COMMAND_SOURCE = join(import.meta.dirname, "apps/cli/src");
+
+/** A worker thread needs a file of its own: `export/render-worker.ts` becomes `render-worker.js`. */
+const workers = Object.fromEntries(
+  readdirSync(COMMAND_SOURCE, { recursive: true, encoding: "utf8" })
+    .filter((path) => path.endsWith("-worker.ts"))
+    .map((path) => [basename(path, ".ts"), join(COMMAND_SOURCE, path)]),
+);
+
+function bundle(outDir: string, input: Record<string, string>): BuildEnvironmentOptions {
+  return {
+    outDir,
+    // Old enough for every supported Node, new enough to keep class fields native, and so object shapes fixed.
+    target: "es2023",
+    license: { fileName: "THIRD-PARTY-LICENSES.md" },
+    rolldownOptions: {
+      input,
+      // V8 folds a module's `const` into optimised code, but reloads a `var` on every use.
+      output: { topLevelVar: false, chunkFileNames: "[name]-[hash].js" },
+      optimization: { inlineConst: { mode: "all" } },
+    },
+  };
+}
+
+/** Builds the command and the library. The web app has its own configuration in apps/web. */
 export default defineConfig({
+  publicDir: false,
+  builder: {
+    async buildApp(builder) {
+      await builder.build(builder.environments.command);
+      await builder.build(builder.environments.library);
+    },
+  },
+  environments: {
+    // One bundle starts faster than a tree of packages. Only the WASM encoders are installed beside it.
+    command: {
+      consumer: "server",
+      resolve: { noExternal: true, external: Object.keys(manifest.dependencies) },
+      build: bundle("dist/node", { cartune: join(COMMAND_SOURCE, "main.ts"), ...workers }),
+    },
+    // Without Node's export conditions, so that the same file also runs in a browser.
+    library: {
+      consumer: "server",
+      resolve: { noExternal: true, conditions: ["module", "browser"] },
+      build: bundle("dist/library", { index: "apps/library/src/index.ts" }),
+    },
+  },
   test: {
-    include: ["{packages,apps}/*/test/**/*.test.ts", "roms/**/*.test.ts"],
+    include: ["{packages,apps}/*/test/**/*.test.ts", "{roms,tools}/**/*.test.ts"],
     testTimeout: 60_000,
+    hookTimeout: 60_000,
   },
 });
