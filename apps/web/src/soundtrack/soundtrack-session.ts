@@ -1,0 +1,95 @@
+import type { TrackLength } from "@cartune/music/timeline/timeline";
+import type { Source } from "../source/source.ts";
+import { messageOf } from "../state/notices.ts";
+import { Store } from "../state/store.ts";
+import type { SoundtrackListing, SoundtrackReader, TrackNotes } from "./soundtrack-reader.ts";
+
+export interface ReadySoundtrack extends SoundtrackListing {
+  readonly status: "ready";
+  /** By track number. They are measured one by one, so this fills as time goes on. */
+  readonly lengths: ReadonlyMap<number, TrackLength>;
+}
+
+export type SoundtrackState =
+  | { readonly status: "searching"; readonly fraction: number; readonly text: string }
+  | { readonly status: "failed"; readonly message: string }
+  | ReadySoundtrack;
+
+/** A reader in another thread. */
+export type RemoteReader = {
+  [Name in keyof SoundtrackReader]: (
+    ...parameters: Parameters<SoundtrackReader[Name]>
+  ) => Promise<ReturnType<SoundtrackReader[Name]>>;
+};
+
+/** The page's knowledge of one source's soundtrack, which grows as a reader answers. */
+export class SoundtrackSession {
+  readonly state = new Store<SoundtrackState>({
+    status: "searching",
+    fraction: 0,
+    text: "Looking for music",
+  });
+  readonly #reader: RemoteReader;
+  #watchers = 0;
+  #measuring = false;
+
+  constructor(source: Pick<Source, "file" | "title">, reader: RemoteReader) {
+    this.#reader = reader;
+    void this.#search(source);
+  }
+
+  /** Measures tracks in the background until the returned function is called. */
+  watchLengths(): () => void {
+    this.#watchers++;
+    void this.#measure();
+    return () => this.#watchers--;
+  }
+
+  /** One track's length, ahead of those that wait their turn. */
+  async length(number: number): Promise<TrackLength> {
+    const length = await this.#reader
+      .length(number)
+      .catch((error: unknown): TrackLength => ({ type: "unknown", seconds: 0, problem: messageOf(error) }));
+    const state = this.state.get();
+    if (state.status === "ready")
+      this.state.set({ ...state, lengths: new Map(state.lengths).set(number, length) });
+    return length;
+  }
+
+  notes(number: number, transcribe = false): Promise<TrackNotes> {
+    return this.#reader.notes(number, transcribe);
+  }
+
+  fail(message: string): void {
+    this.state.set({ status: "failed", message });
+  }
+
+  async #search({ file, title }: Pick<Source, "file" | "title">): Promise<void> {
+    const report = (fraction: number, text: string): void => {
+      // Progress travels by a channel of its own, and may arrive after the result.
+      if (this.state.get().status === "searching") this.state.set({ status: "searching", fraction, text });
+    };
+    try {
+      const listing = await this.#reader.open(file, title, report);
+      this.state.set({ status: "ready", ...listing, lengths: new Map() });
+    } catch (error) {
+      this.fail(messageOf(error));
+    }
+    await this.#measure();
+  }
+
+  /** Asks for one length at a time, so that a request for notes never waits behind more than one. */
+  async #measure(): Promise<void> {
+    if (this.#measuring) return;
+    this.#measuring = true;
+    for (let number = this.#nextUnmeasured(); number !== undefined; number = this.#nextUnmeasured())
+      await this.length(number);
+    this.#measuring = false;
+  }
+
+  #nextUnmeasured(): number | undefined {
+    const state = this.state.get();
+    if (state.status !== "ready" || this.#watchers === 0) return undefined;
+    return state.tracks.find((track) => !state.lengths.has(track.number))?.number;
+  }
+}

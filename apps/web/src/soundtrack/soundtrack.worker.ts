@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { createSoundtrackReader } from "./soundtrack-reader.ts";
+
+expose(createSoundtrackReader());
