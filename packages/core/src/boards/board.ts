@@ -75,6 +75,12 @@ export abstract class Board implements Stateful {
   /** A write to $4020-$FFFF that no RAM page takes. */
   write(_address: number, _value: number): void {}
 
+  /** What the console calls for such a write. A board that is written to often may remap less. */
+  writeAndRemap(address: number, value: number): void {
+    this.write(address, value);
+    this.remap();
+  }
+
   /** A read of an unmapped page in $4020-$FFFF, with no side effect. */
   peek(_address: number, openBus: number): number {
     return openBus;

@@ -8,6 +8,8 @@ export interface StateIo {
   readonly loading: boolean;
   /** A signed 32-bit integer. */
   int(value: number): number;
+  /** As `int`, for a value that bounds a loop: a state that holds one outside the range is refused. */
+  ranged(value: number, min: number, max: number): number;
   float(value: number): number;
   bool(value: boolean): boolean;
   /** Saves the array's contents, or fills it. */
