@@ -1,6 +1,6 @@
 import { CartuneError } from "@cartune/core/error";
 
-const NAMES_SHOWN = 5;
+const NAMES_SHOWN = 10;
 
 /** An archive holds more than one game. Open it again with one of `entries` as the `entry` option. */
 export class SeveralGamesError extends CartuneError {

@@ -36,19 +36,40 @@ export function isCartridge(bytes: Uint8Array): boolean {
   return hasSignature(bytes, "NES\x1a");
 }
 
-/** Reads the header of `file`, whose length tells a NES 2.0 header from text that happens to look like one. */
+/** Reads the header of `file`, whose length tells a NES 2.0 header from junk that happens to look like one. */
 export function readHeader(file: Uint8Array): Header {
-  if ((file[7] & VERSION_MASK) !== VERSION_NES2) return readInes(file);
+  if ((file[7] & VERSION_MASK) !== VERSION_NES2 || hasTextAtByte7(file)) return readInes(file);
   const header = readNes2(file);
-  const fits = HEADER_BYTES + header.prgRomSize + header.chrRomSize <= file.length;
-  return !isText(file.subarray(7, HEADER_BYTES)) && (fits || file[9] < 0x20) ? header : readInes(file);
+  const isMerelyCutOff = file[9] === 0;
+  return isMerelyCutOff || dataEnd(header) <= file.length ? header : readInes(file);
+}
+
+/** Where the cartridge's data ends, and a title or padding may begin. */
+export function dataEnd(header: Header): number {
+  return HEADER_BYTES + (header.hasTrainer ? TRAINER_BYTES : 0) + header.prgRomSize + header.chrRomSize;
+}
+
+/** A copy of `file` with the barest iNES header that describes it, which is how clean dumps are kept. */
+export function withBareHeader(file: Uint8Array): Uint8Array {
+  const copy = new Uint8Array(file).fill(0, 7, HEADER_BYTES);
+  copy[7] = readHeader(file).board.mapper & 0xf0;
+  return copy;
+}
+
+/** Whether bytes 7-15 hold something that is no part of a header, such as "DiskDude!". */
+export function hasJunkInHeader(file: Uint8Array): boolean {
+  return readHeader(file).format === "ines" && !isCleanInes(file);
+}
+
+function isCleanInes(file: Uint8Array): boolean {
+  const hasPadding = file.subarray(11, HEADER_BYTES).every((byte) => byte === 0);
+  return (file[7] & VERSION_MASK) === 0 && file[9] <= 1 && hasPadding && !hasTextAtByte7(file);
 }
 
 function readInes(file: Uint8Array): Header {
-  // Old tools signed bytes 7-15 ("DiskDude!"), which would add 64 to the mapper number.
-  const hasPadding = file.subarray(11, HEADER_BYTES).every((byte) => byte === 0);
-  const isVersion1 = (file[7] & VERSION_MASK) === 0;
-  const isClean = isVersion1 && hasPadding && file[9] <= 1 && !isText(file.subarray(7, HEADER_BYTES));
+  const isClean = isCleanInes(file);
+  // The D of "DiskDude!" would add 64 to the mapper number, but other signatures leave byte 7 alone.
+  const hasHighMapper = isClean || ((file[7] & 0x0f) === 0 && !hasTextAtByte7(file));
   return {
     format: "ines",
     hasTrainer: (file[6] & TRAINER) !== 0,
@@ -57,7 +78,7 @@ function readInes(file: Uint8Array): Header {
     region: isClean && file[9] === 1 ? "pal" : null,
     board: {
       ...readWiring(file),
-      mapper: (file[6] >> 4) | (isClean ? file[7] & 0xf0 : 0),
+      mapper: (file[6] >> 4) | (hasHighMapper ? file[7] & 0xf0 : 0),
       submapper: 0,
       // 0 and 1 are both written by tools that know nothing of the board.
       prgRamSize: isClean && file[8] > 1 && file[8] <= 8 ? file[8] * PRG_RAM_UNIT : null,
@@ -108,7 +129,8 @@ function ramSize(shifts: number): number {
   return size(shifts & 0x0f) + size(shifts >> 4);
 }
 
-/** Whether a field starts with three printable characters, which no real header does at byte 7. */
-function isText(field: Uint8Array): boolean {
-  return field.subarray(0, 3).every((byte) => byte >= 0x20 && byte < 0x7f);
+/** Two printable bytes alone can be a real header: "H0" is mapper 78, submapper 3, and "@" mapper 64 and up. */
+function hasTextAtByte7(file: Uint8Array): boolean {
+  const start = String.fromCharCode(file[7], file[8], file[9]);
+  return /^(?!@)[ -~]([ -~]{2}|[A-OQ-Za-z])/.test(start);
 }

@@ -3,6 +3,11 @@ import { hasSignature } from "../signature.ts";
 /** Windows-1252's $80-$9F. Some versions of Node decode that code page as Latin-1, which has controls there. */
 const WINDOWS_1252_HIGH = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
 
+/** The upper half of the IBM PC's code page. */
+const CODE_PAGE_437_HIGH =
+  "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐" +
+  "└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0";
+
 const KANA = /[\u3041-\u30ff]/;
 const JAPANESE_RUN = /[\u3000-\u30ff\u4e00-\u9fff\uff01-\uff5e]{2}|[\uff61-\uff9f]{3}/;
 const KANJI_APART_FROM_LETTERS = /(?<![a-z])[\u4e00-\u9fff](?![a-z])/i;
@@ -20,6 +25,12 @@ export function decodeText(bytes: Uint8Array): string {
 /** The lines of a text file in any encoding, whether they end in LF, CRLF or CR. */
 export function decodeLines(bytes: Uint8Array): string[] {
   return decodeText(bytes).split(/\r\n|\r|\n/);
+}
+
+/** A name inside an archive, where the legacy code page is that of DOS. */
+export function decodeFileName(bytes: Uint8Array): string {
+  const fromDos = (byte: number): string => CODE_PAGE_437_HIGH[byte - 0x80] ?? String.fromCharCode(byte);
+  return decodeStrictly(bytes, "utf-8") ?? decodeJapanese(bytes) ?? Array.from(bytes, fromDos).join("");
 }
 
 function markedEncoding(bytes: Uint8Array): string | null {
