@@ -52,8 +52,17 @@ export default defineConfig({
     },
   },
   test: {
-    include: ["{packages,apps}/*/test/**/*.test.ts", "{roms,tools}/**/*.test.ts"],
-    testTimeout: 60_000,
-    hookTimeout: 60_000,
+    projects: [
+      {
+        test: {
+          name: "node",
+          include: ["{packages,apps}/*/test/**/*.test.ts", "{roms,tools}/**/*.test.ts"],
+          exclude: ["apps/web/**"],
+          testTimeout: 60_000,
+          hookTimeout: 60_000,
+        },
+      },
+      "apps/web/vitest.config.ts",
+    ],
   },
 });

@@ -5,6 +5,9 @@ import { parseTime } from "@cartune/files/text/parse-time";
 import { parseTrackList } from "@cartune/files/text/parse-track-list";
 import { type Command, InvalidArgumentError, Option } from "commander";
 
+/** About eleven hours, whose sound still fits a WAV file. */
+export const MAX_FRAMES = 2_000_000;
+
 /** The flags of every command that takes a file. Plain data, so that it can be sent to a worker. */
 export interface SourceOptions {
   readonly region?: Region;

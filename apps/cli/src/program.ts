@@ -3,9 +3,10 @@ import { description, version } from "../../../package.json";
 import { addInfoCommand } from "./info/command.ts";
 import { printableLines } from "./io/terminal.ts";
 import { examples } from "./options.ts";
+import { addPlayCommand } from "./play/command.ts";
 
 /** Each of these only declares its flags, and imports its work when it runs, so that start-up stays quick. */
-const COMMANDS: readonly ((program: Command) => void)[] = [addInfoCommand];
+const COMMANDS: readonly ((program: Command) => void)[] = [addPlayCommand, addInfoCommand];
 
 export function createProgram(): Command {
   const program = new Command("cartune")

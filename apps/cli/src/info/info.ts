@@ -4,5 +4,9 @@ import type { InfoOptions } from "./command.ts";
 
 export function info(path: string, options: InfoOptions): void {
   const file = readSource(path, options);
-  printJson({ format: file.format, mapper: file.cartridge.mapper, region: file.region });
+  printJson({
+    format: file.format,
+    mapper: file.kind === "cartridge" ? file.cartridge.mapper : null,
+    region: file.region,
+  });
 }

@@ -1,29 +1,37 @@
 import { CartuneError } from "@cartune/core/error";
 import { SeveralGamesError } from "@cartune/files/archive/several-games-error";
-import { formatSize, MAX_FILE_BYTES, MAX_TEXT_BYTES } from "@cartune/files/limits";
+import { isCartridge } from "@cartune/files/cartridge/header";
+import { checkFileSize, MAX_FILE_BYTES, MAX_TEXT_BYTES } from "@cartune/files/limits";
 import { type OpenedFile, openFile } from "@cartune/files/open-file";
-import { closeSync, fstatSync, openSync, readSync, statSync } from "node:fs";
+import { closeSync, existsSync, fstatSync, openSync, readSync, statSync } from "node:fs";
 import { basename, join, parse } from "node:path";
 import type { SourceOptions } from "../options.ts";
 import { aboutFile } from "./failure.ts";
 
 const PIPE_CHUNK_BYTES = 0x10000;
+const PLAYLIST_EXTENSIONS = [".m3u", ".M3U", ".m3u8"];
 
 /** Opens a cartridge or sound file on disk, with its patch and the playlist beside it. Errors name the file. */
 export function readSource(path: string, options: SourceOptions): OpenedFile {
   const bytes = readBytes(path);
   const patch = options.patch === undefined ? undefined : readBytes(options.patch);
-  const playlistPath = playlistBeside(path);
+  const playlistPath = isCartridge(bytes) ? undefined : playlistPaths(path).find(isFile);
   const playlist = playlistPath === undefined ? undefined : readBytes(playlistPath, MAX_TEXT_BYTES);
   const { region, entry } = options;
   return aboutFile(path, () => {
     try {
-      return openFile(bytes, { name: basename(path), region, entry, patch, playlist });
+      const file = openFile(bytes, { name: basename(path), region, entry, patch, playlist });
+      return file;
     } catch (error) {
       if (!(error instanceof SeveralGamesError)) throw error;
       throw new CartuneError(`${error.message} Choose one with --entry NAME.`);
     }
   });
+}
+
+/** Every path that `readSource` may read. */
+export function sourcePaths(path: string, { patch }: SourceOptions): string[] {
+  return [path, ...playlistPaths(path), ...(patch === undefined ? [] : [patch])];
 }
 
 /** Reads a whole file, or a pipe, but refuses one over the limit before it fills the memory. */
@@ -39,21 +47,28 @@ export function readBytes(path: string, limit = MAX_FILE_BYTES): Uint8Array {
 }
 
 function readUpTo(descriptor: number, limit: number): Uint8Array {
-  const chunks: Uint8Array[] = [];
   const { size } = fstatSync(descriptor);
-  let total = 0;
-  while (Math.max(size, total) <= limit) {
-    const chunk = new Uint8Array(Math.max(size - total, PIPE_CHUNK_BYTES));
-    const count = readSync(descriptor, chunk);
-    if (count === 0) return chunks.length === 1 ? chunks[0] : new Uint8Array(Buffer.concat(chunks));
-    chunks.push(chunk.slice(0, count));
-    total += count;
+  checkFileSize(size, limit);
+  // A pipe has no size. One byte to spare shows where a file ends without a second buffer.
+  let bytes = new Uint8Array(Math.max(size + 1, PIPE_CHUNK_BYTES));
+  let length = 0;
+  for (;;) {
+    const count = readSync(descriptor, bytes.subarray(length));
+    if (count === 0) return bytes.subarray(0, length);
+    length += count;
+    checkFileSize(length, limit);
+    if (length < bytes.length) continue;
+    const larger = new Uint8Array(Math.min(length * 4, limit + 1));
+    larger.set(bytes);
+    bytes = larger;
   }
-  throw new CartuneError(`The file is larger than the limit of ${formatSize(limit)}.`);
 }
 
-function playlistBeside(path: string): string | undefined {
-  const { dir, name } = parse(path);
-  const candidates = [".m3u", ".M3U", ".m3u8"].map((extension) => join(dir, name + extension));
-  return candidates.find((candidate) => statSync(candidate, { throwIfNoEntry: false })?.isFile());
+function playlistPaths(path: string): string[] {
+  const { dir, name } = parse(path.replace(/\.gz$/i, ""));
+  return PLAYLIST_EXTENSIONS.map((extension) => join(dir, name + extension));
+}
+
+function isFile(path: string): boolean {
+  return existsSync(path) && statSync(path).isFile();
 }
