@@ -1,0 +1,130 @@
+import { signedByte } from "../../score/notation.ts";
+import type { ElementKey } from "../../score/score-builder.ts";
+import { CONTROL, DUTY_SHIFT, levelOf, LINEAR_HOLD, NOISE } from "../performance/registers.ts";
+import { NOISE_PERIOD_MASK, PERIOD_HIGH, PERIOD_LOW, PERIOD_MASK } from "../performance/registers.ts";
+import { registerOf, SILENT, SWEEP, TRIANGLE, VOLUME_MASK } from "../performance/registers.ts";
+import type { Part, Stage } from "../performance/stage.ts";
+import { LAST_ENTRY, START_OVER } from "./envelopes.ts";
+import { keys } from "./events.ts";
+import { splitPointer } from "./layout.ts";
+import type { Build } from "./layout.ts";
+
+/** The sound of one channel: its settings, its envelopes, and the writes that they lead to. */
+export class ChannelVoice {
+  duty: number;
+  sweep = 0;
+  volumeEnvelope = 0;
+  /** Triangle: frames after which each note is cut, 0 for never. */
+  cutAfter = 0;
+  private pitchEnvelope = 0;
+  private pitchStep = 0;
+  private isVolumeRunning = false;
+  private volumeStep = 0;
+  private volumeWait = 0;
+  /** The repeat count of the envelope that ran last, which also times the next note's first entry. */
+  private volumeRepeats = 0;
+  private framesToCut = 0;
+  private period = 0;
+  private periodLow = 0;
+  private control = 0;
+  private isStruck = false;
+  private readonly channel: number;
+
+  constructor(
+    private readonly build: Build,
+    private readonly stage: Stage,
+    private readonly part: Part,
+  ) {
+    this.channel = part.channel;
+    this.duty = part.channel === NOISE ? SILENT : 0;
+  }
+
+  /** A pulse forgets its sweep and halts its volume at each read. Noise never halts, even for a rest. */
+  beginRead(): void {
+    this.sweep = 0;
+    this.isVolumeRunning = this.channel === NOISE;
+  }
+
+  setPitchEnvelope(index: number): void {
+    this.pitchEnvelope = index;
+    this.pitchStep = 0;
+  }
+
+  /** `period` is a word of the period table, or the noise's period index. */
+  strike(key: ElementKey, period: number): void {
+    this.period = period;
+    this.isStruck = true;
+    if (this.channel < TRIANGLE) this.write(SWEEP, this.sweep);
+    this.write(PERIOD_LOW, period & 0xff);
+    this.write(PERIOD_HIGH, period >> 8);
+    const uses = [keys.pitchEnvelope(this.pitchEnvelope)];
+    if (this.channel === TRIANGLE) {
+      this.framesToCut = this.cutAfter;
+      this.setLinearCounter(LINEAR_HOLD | 1);
+    } else {
+      this.isVolumeRunning = true;
+      this.volumeStep = 1;
+      this.volumeWait = this.volumeRepeats;
+      uses.unshift(keys.volumeEnvelope(this.volumeEnvelope));
+    }
+    const timer = period & PERIOD_MASK;
+    const timbre = this.channel === TRIANGLE ? undefined : this.duty >> DUTY_SHIFT;
+    this.part.startNote({ key, period: timer, firstPeriod: timer, timbre, uses });
+  }
+
+  rest(): void {
+    if (this.channel === TRIANGLE) this.framesToCut = 1;
+    else this.control = SILENT;
+  }
+
+  tie(): void {
+    this.isVolumeRunning = true;
+  }
+
+  stepEnvelopes(): void {
+    if (this.channel !== TRIANGLE) this.stepVolume();
+    else if (this.framesToCut > 0 && --this.framesToCut === 0) this.setLinearCounter(0);
+    this.stepPitch();
+  }
+
+  /** The writes that end every frame. */
+  send(): void {
+    if (this.channel !== TRIANGLE) this.write(CONTROL, this.control);
+    if (this.sweep === 0) this.write(PERIOD_LOW, this.periodLow);
+    const period = this.sweep === 0 ? (this.period & ~0xff) | this.periodLow : this.period;
+    // The length counter, which only a note loads, keeps a channel silent until then.
+    this.part.sound(period & PERIOD_MASK, this.isStruck ? levelOf(this.channel, this.control) : 0);
+  }
+
+  private stepVolume(): void {
+    if (!this.isVolumeRunning) return;
+    const { memory, tables } = this.build;
+    const envelope = splitPointer(this.build, tables.volumeEnvelopes, this.volumeEnvelope);
+    const entry = memory.byte(envelope + this.volumeStep);
+    this.volumeRepeats = memory.byte(envelope);
+    this.control = (entry & VOLUME_MASK) | this.duty;
+    if (entry >= LAST_ENTRY) return;
+    this.volumeWait = signedByte(this.volumeWait - 1);
+    if (this.volumeWait >= 0) return;
+    this.volumeWait = this.volumeRepeats;
+    this.volumeStep = (this.volumeStep + 1) & 0xff;
+  }
+
+  private stepPitch(): void {
+    const { memory, tables } = this.build;
+    const envelope = splitPointer(this.build, tables.pitchEnvelopes, this.pitchEnvelope);
+    if (memory.byte(envelope + this.pitchStep) === START_OVER) this.pitchStep = 0;
+    const offset = memory.byte(envelope + this.pitchStep);
+    this.pitchStep = (this.pitchStep + 1) & 0xff;
+    this.periodLow = (this.period + offset) & (this.channel === NOISE ? NOISE_PERIOD_MASK : 0xff);
+  }
+
+  private setLinearCounter(value: number): void {
+    this.control = value;
+    this.write(CONTROL, value);
+  }
+
+  private write(register: number, value: number): void {
+    this.stage.write(registerOf(this.channel, register), value);
+  }
+}
