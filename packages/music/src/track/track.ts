@@ -9,7 +9,7 @@ export type MemoryImage =
   | { readonly type: "cartridge"; readonly cartridge: Cartridge }
   | { readonly type: "nsf"; readonly program: NsfProgram };
 
-/** A CPU write from outside the program, which takes no time and is not logged. */
+/** A CPU write from outside the program, which takes no time. */
 export interface Poke {
   readonly type: "poke";
   readonly address: number;

@@ -1,0 +1,107 @@
+import { markNotes, recurs, sameExactly, sameNote, sameSound } from "./likeness.ts";
+import type { Likeness, MarkedTrace } from "./likeness.ts";
+import type { VoiceTrace } from "./voice-trace.ts";
+
+/** Indices into the traces. A tempo that is not a whole number of frames gives a fractional length. */
+export interface Loop {
+  readonly start: number;
+  readonly length: number;
+}
+
+export interface LoopSearch {
+  readonly frameHz: number;
+  /** A loop counts once it has been heard again whole, and for at least this many frames. */
+  readonly repeatedFrames: number;
+  /** Frames to hear beyond that, since a tune may play a long section twice and then go on. */
+  readonly marginFrames: number;
+  /** Compare the notes alone, for drivers whose tremolo or noise never repeats with the music. */
+  readonly notesOnly: boolean;
+}
+
+/** Whether every channel does at `frame` what it does one loop later. */
+type Repeats = (frame: number) => boolean;
+
+/** A shorter loop must repeat exactly, as slack would make any slow change look like one. */
+const SHORTEST_INEXACT_SECONDS = 1;
+/** The first notes may sound a little different from their repeats, since nothing came before them. */
+const SETTLING_SECONDS = 1;
+/** The last note may be too young to have its final name. */
+const UNFINISHED_FRAMES = 20;
+const PROBES = 64;
+/** How far from a tried length the true one may be. */
+const SLACK = 2;
+
+/** The shortest loop with which the traces end, or null if none has been heard often enough. */
+export function findLoop(traces: readonly VoiceTrace[], search: LoopSearch): Loop | null {
+  const end = traces[0].length - UNFINISHED_FRAMES;
+  const channels = traces
+    .filter(({ levels }) => levels.some((level) => level > 0))
+    .map((trace) => markNotes(trace, search.frameHz));
+  const same = search.notesOnly ? sameNote : sameSound;
+  for (let lag = 1; ; lag++) {
+    const from = end - lag - Math.max(lag, search.repeatedFrames) - search.marginFrames;
+    if (from < 0) return null;
+    const exact = lag < SHORTEST_INEXACT_SECONDS * search.frameHz;
+    const repeats = exact ? repeatsExactly(channels, lag) : repeatsNearly(channels, lag, same);
+    if (!holdsThroughout(repeats, from, end - lag)) continue;
+    if (exact) return { start: firstRepeatingFrame(repeats, from), length: lag };
+
+    const length = meanLag(channels, lag, from, end - lag);
+    const start = firstRepeatingFrame(repeatsNearly(channels, Math.round(length), same), from);
+    const settled = start <= SETTLING_SECONDS * search.frameHz;
+    const notesRepeat = repeatsNearly(channels, Math.round(length), sameNote);
+    return { start: alignStart(channels, settled ? firstRepeatingFrame(notesRepeat, start) : start), length };
+  }
+}
+
+function repeatsExactly(channels: readonly MarkedTrace[], lag: number): Repeats {
+  return (frame) => channels.every((channel) => sameExactly(channel, frame, frame + lag));
+}
+
+function repeatsNearly(channels: readonly MarkedTrace[], lag: number, same: Likeness): Repeats {
+  return (frame) =>
+    channels.every(
+      (channel) => recurs(channel, frame, frame + lag, same) && recurs(channel, frame + lag, frame, same),
+    );
+}
+
+/** A few frames spread over the range come first, as they reject nearly every wrong length. */
+function holdsThroughout(repeats: Repeats, from: number, to: number): boolean {
+  const stride = Math.ceil((to - from) / PROBES);
+  for (let offset = 0; offset < stride; offset++) {
+    for (let frame = from + offset; frame < to; frame += stride) if (!repeats(frame)) return false;
+  }
+  return true;
+}
+
+function firstRepeatingFrame(repeats: Repeats, from: number): number {
+  let frame = from;
+  while (frame > 0 && repeats(frame - 1)) frame--;
+  return frame;
+}
+
+/** The mean distance from each note to its repeat. */
+function meanLag(channels: readonly MarkedTrace[], lag: number, from: number, to: number): number {
+  let sum = 0;
+  let count = 0;
+  for (const { onsets } of channels) {
+    for (let frame = from; frame < to; frame++) {
+      if (!onsets[frame]) continue;
+      const near = onsets.subarray(frame + lag - SLACK, frame + lag + SLACK + 1);
+      const index = near.indexOf(1);
+      if (index < 0 || index !== near.lastIndexOf(1)) continue;
+      sum += lag - SLACK + index;
+      count++;
+    }
+  }
+  return count > 0 ? sum / count : lag;
+}
+
+/** The slack lets a loop seem to begin just before its first note. */
+function alignStart(channels: readonly MarkedTrace[], start: number): number {
+  if (start === 0) return 0;
+  for (let frame = start; frame <= start + SLACK + 1; frame++) {
+    if (channels.some(({ onsets }) => onsets[frame])) return frame;
+  }
+  return start + 1;
+}
