@@ -1,12 +1,13 @@
 import type { Cartridge, Mirroring } from "../cartridge.ts";
 import type { SoundChip } from "../sound/sound-chip.ts";
 import type { Stateful, StateIo } from "../state/state-io.ts";
-import { NEVER } from "../timing.ts";
+import { NEVER, type Timing } from "../timing.ts";
 import { BoardMemory, PAGE_BITS, PAGE_MASK, PAGE_SIZE, UNMAPPED } from "./board-memory.ts";
 import type { Chip, RamSizes } from "./board-memory.ts";
 
 /** The console, as a board sees it through the cartridge connector. */
 export interface BoardHost {
+  readonly timing: Timing;
   /** CPU cycles since power-on. */
   now(): number;
   setBoardIrq(asserted: boolean): void;
@@ -72,7 +73,7 @@ export abstract class Board implements Stateful {
 
   abstract remap(): void;
 
-  /** A write to $4020-$FFFF that no RAM page takes. */
+  /** A write to $4018-$FFFF that no RAM page takes. */
   write(_address: number, _value: number): void {}
 
   /** What the console calls for such a write. A board that is written to often may remap less. */
@@ -81,7 +82,7 @@ export abstract class Board implements Stateful {
     this.remap();
   }
 
-  /** A read of an unmapped page in $4020-$FFFF, with no side effect. */
+  /** A read of an unmapped page in $4018-$FFFF, with no side effect. */
   peek(_address: number, openBus: number): number {
     return openBus;
   }
@@ -110,10 +111,16 @@ export abstract class Board implements Stateful {
     return 0;
   }
 
-  /** With `ppuWatch` "fetches": every PPU read. The PPU is then in step at each register access and at `cyclesToIrq`. */
-  readPpu(address: number): number {
+  /**
+   * With `ppuWatch` "fetches": every PPU read, with the dot on which it ends, or -1 for $2007 outside rendering.
+   * The PPU is then in step at each register access and at `cyclesToIrq`.
+   */
+  readPpu(address: number, _dot: number): number {
     return this.peekPpu(address);
   }
+
+  /** With `ppuWatch` "fetches": the picture has ended, or rendering was switched off. */
+  onRenderingStop(): void {}
 
   /** With `ppuWatch` "fetches": a CPU write to $2000-$3FFF. */
   onPpuRegisterWrite(_address: number, _value: number): void {}

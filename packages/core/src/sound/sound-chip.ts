@@ -5,7 +5,8 @@ export interface ChipOutput {
   /** False while nobody listens. A chip may then skip synthesis, but not anything the CPU can read back. */
   readonly audible: boolean;
   /**
-   * Sets a channel's level from `offset` cycles into the current run. Repeating a level costs little.
+   * Sets a channel's level from `offset` cycles into the current run. Repeating a level costs little, and
+   * so does setting several channels in a row at one offset, which is a whole number.
    * A full-volume 2A03 pulse swings by `FULL_PULSE_LEVEL`.
    */
   setLevel(channel: number, offset: number, level: number): void;
