@@ -132,5 +132,5 @@ function ramSize(shifts: number): number {
 /** Two printable bytes alone can be a real header: "H0" is mapper 78, submapper 3, and "@" mapper 64 and up. */
 function hasTextAtByte7(file: Uint8Array): boolean {
   const start = String.fromCharCode(file[7], file[8], file[9]);
-  return /^(?!@)[ -~]([ -~]{2}|[A-OQ-Za-z])/.test(start);
+  return /^(?!@)[ -~]([ -~]{2}|[a-z])/.test(start);
 }
