@@ -7,30 +7,14 @@ import type { Decoded, Driver, DriverTrack, Piece, Reading } from "./driver.ts";
 import { lazy } from "./lazy.ts";
 import { Performance } from "./performance/performance.ts";
 import { lengthOf, timelineOf } from "./performance/timeline.ts";
-import { ROM_START } from "./scanning/rom.ts";
+import { flatImage } from "./scanning/rom.ts";
 
 const VERIFIED_LOOPS = 2;
 
-/** The driver's view of memory makes a program that needs no board, which is also what an NSF holds. */
-function trackOf(
-  { kind, memory, chips = [], start, play }: Piece,
-  title: string,
-  region: Region,
-): UnnumberedTrack {
-  const program = {
-    data: memory.bytes,
-    loadAddress: ROM_START,
-    banks: null,
-    chips,
-    usesIrq: false,
-    initRunsOn: false,
-  };
-  return { kind, title, origin: "driver", region, image: { type: "nsf", program }, start, play };
-}
-
 export function driverTrack(driver: Driver, piece: Piece, title: string, region: Region): DriverTrack {
-  const { reading, memory } = piece;
-  const track = trackOf(piece, title, region);
+  const { kind, memory, start, play, reading } = piece;
+  const image = flatImage(memory.bytes, piece.chips);
+  const track: UnnumberedTrack = { kind, title, origin: "driver", region, image, start, play };
   const found = { driver: driver.name, track };
   if (!reading)
     return { ...found, length: () => null, decode: () => null, verify: () => ({ type: "undecoded" }) };

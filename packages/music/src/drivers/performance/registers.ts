@@ -31,6 +31,8 @@ export const FULL_VOLUME = 15;
 export const CONSTANT_VOLUME = 0x10;
 /** A halted length counter and a constant volume of 0. */
 export const SILENT = 0x30;
+/** No sweep, and no muting of the lowest notes by its target period either. */
+export const SWEEP_OFF = 0x08;
 export const DUTY_SHIFT = 6;
 /** In the triangle's control register: keep reloading the linear counter. */
 export const LINEAR_HOLD = 0x80;

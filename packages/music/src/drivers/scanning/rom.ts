@@ -1,3 +1,4 @@
+import type { ExpansionChip } from "@cartune/files/nsf/nsf";
 import type { MemoryImage } from "../../track/track.ts";
 
 export const ROM_START = 0x8000;
@@ -47,4 +48,10 @@ export function romOf(image: MemoryImage): Rom {
     windowSize: INES_BANK_SIZE,
     homePages: pages((page) => (banks?.[page] ?? page) * PAGE_SIZE),
   };
+}
+
+/** Bytes from $8000 up, on no board: what an NSF holds. */
+export function flatImage(data: Uint8Array, chips: readonly ExpansionChip[] = []): MemoryImage {
+  const program = { data, loadAddress: ROM_START, banks: null, chips, usesIrq: false, initRunsOn: false };
+  return { type: "nsf", program };
 }
