@@ -1,6 +1,6 @@
 import { CartuneError } from "@cartune/core/error";
 import type { Machine } from "@cartune/core/machine";
-import { hex } from "../score/notation.ts";
+import { hexAddress } from "../score/notation.ts";
 import type { RegisterLog, WriteListener } from "./register-log.ts";
 import { StallWatch } from "./stall-watch.ts";
 import { frameRate, poke } from "./track.ts";
@@ -194,8 +194,8 @@ export class TrackRunner {
     const { machine, progress } = this;
     const routine = progress.started ? "play" : "init";
     if (machine.cpu.jammed)
-      throw new CartuneError(`The CPU jammed at $${hex(machine.cpu.pc, 4)}, in the ${routine} routine.`);
+      throw new CartuneError(`The CPU jammed at ${hexAddress(machine.cpu.pc)}, in the ${routine} routine.`);
     if (progress.call && this.stallWatch.isStalled(progress.callCycle, progress.restingDepth))
-      throw new CartuneError(`The ${routine} routine at $${hex(progress.call.address, 4)} never returns.`);
+      throw new CartuneError(`The ${routine} routine at ${hexAddress(progress.call.address)} never returns.`);
   }
 }
