@@ -22,24 +22,32 @@
 .include "music/homeward.s"
 .include "music/tracks.s"
 
-.segment "CODE"
-reset:
-    ldx #$FF
-    txs
-    lda #$40
-    sta APU_FRAME
-    lda #0
-    .repeat 5
-        sta MMC1_PRG
-    .endrepeat
-    jsr sound_start_tune
-:   bit PPU_STATUS
-    bpl :-
-:   bit PPU_STATUS
-    bpl :-
-    lda #$80
-    sta PPU_CONTROL
-:   jmp :-
-nmi:
-    jsr sound_play
-    rti
+.include "art/pixels.inc"
+.include "art/background.s"
+.include "art/font.s"
+.include "art/logo.s"
+.include "art/planets.s"
+.include "art/sprites.s"
+.include "art/palettes.s"
+
+.include "system/reset.s"
+.include "system/banks.s"
+.include "system/frame.s"
+.include "system/video.s"
+.include "system/text.s"
+.include "system/sprites.s"
+
+.include "game/score.s"
+.include "game/stars.s"
+.include "game/actors.s"
+.include "game/enemies.s"
+.include "game/mothership.s"
+.include "game/player.s"
+.include "game/shots.s"
+.include "game/waves.s"
+.include "game/hud.s"
+
+.include "screens/title.s"
+.include "screens/play.s"
+.include "screens/results.s"
+.include "screens/jukebox.s"

@@ -77,6 +77,7 @@ channel:
 channel:
     lda #0
     sta effect_hi,x
+    sta channel_level,x
     sta out_volume,x
     sta out_period_lo,x
     sta out_period_hi,x
@@ -95,9 +96,9 @@ channel:
 
 .proc play_frame
     lda music_playing
-    beq effects
+    beq step
     jsr step_music
-effects:
+step:
     jsr step_effects
     lda music_playing
     beq done
@@ -110,6 +111,7 @@ channel:
     beq period
     lda out_volume,x
     sta APU_VOLUME,x
+    sta channel_level,x
     lda channel_sweep,x     ; the sweep unit owns the period
     bne next
 period:

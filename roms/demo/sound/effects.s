@@ -94,6 +94,7 @@ done:
     ldy #Effect::duty
     ora (stream_pointer),y
     sta APU_VOLUME,x
+    sta channel_level,x
     rts
 .endproc
 
@@ -168,6 +169,7 @@ done:
 ; A: 0.
 .proc return_channel
     sta effect_hi,x
+    sta channel_level,x
     lda music_playing
     bne restore
     lda #STEADY

@@ -40,6 +40,7 @@ triangle:
     bne step_pitch
     lda #0
     sta APU_LINEAR
+    sta channel_level,x
 .endproc
     ; falls through
 .proc step_pitch

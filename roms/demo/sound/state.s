@@ -60,4 +60,7 @@ channel_field effect_volume_position
 channel_field effect_period_lo
 channel_field effect_period_hi
 
+; The low four bits are how loud each channel is now, for the jukebox's meters.
+channel_level:    .res NOISE + 1
+
 .assert field_count * 4 <= CHANNEL_FIELD_BYTES, error, "The channel fields overflow"

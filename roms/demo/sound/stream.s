@@ -2,6 +2,8 @@
 
 .segment "DRIVER"
 
+TRIANGLE_LEVEL = 12
+
 .proc read_stream
     lda stream_lo,x
     sta stream_pointer
@@ -85,6 +87,8 @@ attack:
     bne wait
     lda #$81                ; sound until cut
     sta APU_LINEAR
+    lda #TRIANGLE_LEVEL
+    sta channel_level,x
     lda volume_envelope,x
 wait:
     sta volume_wait,x

@@ -29,3 +29,24 @@ APU_FRAME  = $4017
 MMC1_CONTROL = $8000
 MMC1_CHR     = $A000
 MMC1_PRG     = $E000
+
+NAMETABLE_0 = $2000
+NAMETABLE_1 = $2400
+ATTRIBUTES  = $03C0         ; from the start of a nametable
+PALETTES    = $3F00
+
+NMI_AND_TALL_SPRITES = %10100000    ; for PPU_CONTROL
+SHOW_EVERYTHING      = %00011110    ; for PPU_MASK
+
+BEHIND = $20                ; sprite flags
+FLIP_X = $40
+FLIP_Y = $80
+
+BUTTON_A      = $80
+BUTTON_B      = $40
+BUTTON_SELECT = $20
+BUTTON_START  = $10
+BUTTON_UP     = $08
+BUTTON_DOWN   = $04
+BUTTON_LEFT   = $02
+BUTTON_RIGHT  = $01

@@ -1,0 +1,134 @@
+; One frame's round: the NMI sends what the game prepared, then come the split, the sound and the pad.
+
+.segment "ZEROPAGE"
+frame_ready:     .res 1     ; the NMI leaves the PPU alone unless this is set
+frame_count:     .res 1
+video_mask:      .res 1
+split_screen:    .res 1     ; whether a scrolling nametable 1 shows below the status bar
+scroll_y:        .res 1
+queue_length:    .res 1
+buttons_held:    .res 1
+buttons_pressed: .res 1
+random_state:    .res 2
+
+.segment "BSS"
+; Runs of bytes for the PPU: address (high, low), length, data. About 70 bytes fit in a vertical blank.
+queue: .res 80
+
+.segment "CODE"
+
+.proc nmi
+    bit frame_ready
+    bmi send
+    rti
+send:                       ; the game is waiting in next_frame, which keeps nothing in registers
+    lda #0
+    sta OAM_ADDRESS
+    lda #>oam
+    sta OAM_DMA
+    bit PPU_STATUS
+
+    ldx #0
+    beq more
+run:
+    lda queue,x
+    sta PPU_ADDRESS
+    lda queue + 1,x
+    sta PPU_ADDRESS
+    ldy queue + 2,x
+byte:
+    lda queue + 3,x
+    sta PPU_DATA
+    inx
+    dey
+    bne byte
+    inx
+    inx
+    inx
+more:
+    cpx queue_length
+    bne run
+
+    lda #0
+    sta PPU_ADDRESS
+    sta PPU_ADDRESS
+    sta PPU_SCROLL
+    sta PPU_SCROLL
+    sta queue_length
+    sta frame_ready
+    lda #NMI_AND_TALL_SPRITES
+    sta PPU_CONTROL
+    lda video_mask
+    sta PPU_MASK
+    rti
+.endproc
+
+.proc next_frame
+    dec frame_ready
+wait:
+    bit frame_ready
+    bmi wait
+    lda split_screen
+    beq whole
+    jsr scroll_playfield
+whole:
+    inc frame_count
+    jsr update_sound
+.endproc
+    ; falls through
+.proc read_pad
+    ldx buttons_held
+    lda #1
+    sta JOYPAD
+    sta buttons_held        ; this bit reaches the carry after eight reads
+    lsr
+    sta JOYPAD
+button:
+    lda JOYPAD
+    and #%11                ; bit 1 is a Famicom's plug-in pad
+    cmp #1
+    rol buttons_held
+    bcc button
+    txa
+    eor #$FF
+    and buttons_held
+    sta buttons_pressed
+    rts
+.endproc
+
+; Sprite 0 meets the status bar's last line where the final write will fall in the horizontal blank.
+.proc scroll_playfield
+    lda scroll_y
+    and #%00111000
+    asl
+    asl
+    tax
+last_hit:
+    bit PPU_STATUS
+    bvs last_hit
+this_hit:
+    bit PPU_STATUS
+    bvc this_hit
+    lda #>NAMETABLE_1 & $0F
+    sta PPU_ADDRESS
+    lda scroll_y
+    sta PPU_SCROLL
+    lda #0
+    sta PPU_SCROLL
+    stx PPU_ADDRESS
+    rts
+.endproc
+
+; Returns eight fresh bits of a 16-bit shift register in A. Keeps X and Y.
+.proc random
+    lda random_state
+    .repeat 8
+        asl
+        rol random_state + 1
+        bcc :+
+        eor #$2D
+    :
+    .endrepeat
+    sta random_state
+    rts
+.endproc
