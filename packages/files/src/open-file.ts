@@ -28,6 +28,8 @@ export interface OpenOptions {
 interface Opened {
   /** The name of the game's own file, without folders: the entry's, if it came out of an archive. */
   readonly name: string;
+  /** The name without its extension. */
+  readonly title: string;
   /** The game's own file, unpacked and patched. */
   readonly bytes: Uint8Array;
   readonly region: Region;
@@ -47,6 +49,9 @@ export interface OpenedNsf extends Opened {
 
 export type OpenedFile = OpenedCartridge | OpenedNsf;
 
+/** Not the ". 3" of "Super Game Bros. 3". */
+const EXTENSION = /(?<=.)\.[a-z]\w{1,3}$/i;
+
 const GAMES: Wanted = {
   noun: "NES cartridge or NSF",
   hasSignature: isGame,
@@ -62,15 +67,16 @@ export function openFile(file: Uint8Array, options: OpenOptions = {}): OpenedFil
   checkFileSize(file.length);
   const { name, bytes: original, readPlaylist } = unpack(file, outerName, GAMES, entry);
   const bytes = patch ? patched(original, patch) : original;
+  const opened = { name, title: name.replace(EXTENSION, ""), bytes };
 
   if (isCartridge(bytes)) {
     const image = readCartridge(bytes, [name, outerName], region);
-    return { kind: "cartridge", name, bytes, region: image.cartridge.region, ...image };
+    return { kind: "cartridge", ...opened, region: image.cartridge.region, ...image };
   }
   if (!isNsf(bytes)) throw new CartuneError(describeForeign(bytes));
   const playlist = readPlaylist?.() ?? options.playlist;
   const nsf = playlist ? applyPlaylist(parseNsf(bytes), playlist, name) : parseNsf(bytes);
-  return { kind: "nsf", name, bytes, region: region ?? nsf.region, format: nsf.format, nsf, playlist };
+  return { kind: "nsf", ...opened, region: region ?? nsf.region, format: nsf.format, nsf, playlist };
 }
 
 /** Opens a file that must be a cartridge. */
