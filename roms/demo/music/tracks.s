@@ -38,3 +38,5 @@ tunes:
     tune FirstLight
     tune IonStorm
     tune Homeward
+
+.assert * <= $A000, error, "Tests need the sound bank free from $A000"

@@ -31,7 +31,7 @@ meter_levels: .res 4
     jsr write_track_list
     lda #3
     jsr write_rule
-    lda #23
+    lda #24
     jsr write_rule
     set_ppu_address NAMETABLE_0 + ATTRIBUTES
     colour_band 0, 0, 1
@@ -39,7 +39,7 @@ meter_levels: .res 4
     colour_band 0, 0, 2
     colour_left_band 0, 1
     colour_left_band 2, 3
-    colour_band 3, 3, 1
+    colour_band 0, 3, 1
     jsr draw_jukebox_sprites
     show_screen jukebox_palettes
 
@@ -71,7 +71,7 @@ texts:
     text 2, METER_ROW + 2, "PU2"
     text 2, METER_ROW + 4, "TRI"
     text 2, METER_ROW + 6, "NOI"
-    centred 25, "A PLAY  B STOP  START BACK"
+    centred 26, "A PLAY  B STOP  START BACK"
     .byte END_OF_TEXTS
 .endproc
 
