@@ -38,8 +38,7 @@ export function createSoundtrackReader(): SoundtrackReader {
   let soundtrack: Soundtrack;
   return {
     open(file, fileTitle, onProgress) {
-      const source = file.kind === "nsf" ? file.nsf : file.cartridge;
-      soundtrack = openSoundtrack(source, { region: file.region, title: fileTitle, onProgress });
+      soundtrack = openSoundtrack(file, { title: fileTitle, onProgress });
       const { title, artist, copyright, region, driver, tracks } = soundtrack;
       return { title, artist, copyright, region, driver, tracks };
     },

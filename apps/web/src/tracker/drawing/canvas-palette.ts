@@ -16,8 +16,11 @@ export interface CanvasPalette {
 }
 
 /** Reads the page's styles, so call it when the theme or the channels change, not for every frame. */
-export function readPalette(channelNames: readonly string[]): CanvasPalette {
-  const light = document.documentElement.dataset.theme === "light";
+export function readPalette(
+  channelNames: readonly string[],
+  theme = document.documentElement.dataset.theme,
+): CanvasPalette {
+  const light = theme === "light";
   return {
     page: tokenValue("--page"),
     panel: tokenValue("--panel"),

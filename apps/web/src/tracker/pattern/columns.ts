@@ -1,0 +1,67 @@
+import {
+  countFitting,
+  entriesWidth,
+  HEAD_WIDTH,
+  lengthWidth,
+  usualDetailsWidth,
+} from "@cartune/music/pattern/cell-width";
+import { sectionTag } from "@cartune/music/pattern/pattern";
+import type { Cell, Entry, Pattern } from "@cartune/music/pattern/pattern";
+
+/** A channel's column, in characters. */
+export interface Column {
+  readonly width: number;
+  readonly lengthWidth: number;
+}
+
+export const ROW_NUMBER_WIDTH = 6;
+/** The bar that shows a sounding note, and a margin. */
+const EDGE_WIDTH = 1;
+const NARROWEST = 11;
+const WIDEST = 44;
+/** Holds "+3". */
+const MORE_WIDTH = 2;
+
+/**
+ * Shares the width of the view among the channels. Where there are too many to share it, each gets what its
+ * usual cell needs and the view scrolls.
+ */
+export function layOutColumns({ channels }: Pattern, viewWidth: number): Column[] {
+  const room = viewWidth - ROW_NUMBER_WIDTH;
+  const lengthWidths = channels.map(lengthWidth);
+  const wanted = channels.map((channel, index) => {
+    const width = EDGE_WIDTH + HEAD_WIDTH + lengthWidths[index] + usualDetailsWidth(channel);
+    return channel.cells.size === 0 ? NARROWEST : Math.max(NARROWEST + 1, Math.min(width, WIDEST));
+  });
+  const least = channels.length * NARROWEST;
+  const slack = wanted.reduce((sum, width) => sum + width - NARROWEST, 0);
+  // A phone has room for four narrow columns, and the channels that most tracks use should all show.
+  const scale = room >= least ? (room - least) / Math.max(1, slack) : room < 5 * NARROWEST ? 0 : 1;
+  return wanted.map((width, index) => ({
+    width: Math.min(WIDEST, NARROWEST + (width - NARROWEST) * scale),
+    lengthWidth: lengthWidths[index],
+  }));
+}
+
+/** The details of a cell that fit its column, and those that do not. A selected one always shows. */
+export function fitDetails(
+  cell: Cell,
+  column: Column,
+  selected: Entry | null,
+): { shown: Entry[]; hidden: Entry[] } {
+  const section = cell.sections.at(-1);
+  const tagWidth = section ? sectionTag(section).length + 1 : 0;
+  const room = column.width - EDGE_WIDTH - HEAD_WIDTH - column.lengthWidth - tagWidth;
+  if (entriesWidth(cell.details) <= room) return { shown: [...cell.details], hidden: [] };
+
+  // What happens on this row matters more than the envelopes that go on from earlier ones.
+  const rank = (entry: Entry): number =>
+    entry === selected ? 0 : entry.damaged ? 1 : entry.kind === "voice" ? 3 : 2;
+  const ranked = cell.details.toSorted((a, b) => rank(a) - rank(b));
+  const count = Math.max(countFitting(ranked, room - MORE_WIDTH), ranked[0] === selected ? 1 : 0);
+  const kept = ranked.slice(0, count);
+  return {
+    shown: cell.details.filter((entry) => kept.includes(entry)),
+    hidden: cell.details.filter((entry) => !kept.includes(entry)),
+  };
+}
