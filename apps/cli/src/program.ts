@@ -1,12 +1,13 @@
 import { Command } from "commander";
 import { description, version } from "../../../package.json";
 import { addInfoCommand } from "./info/command.ts";
+import { addInspectCommand } from "./inspect/command.ts";
 import { printableLines } from "./io/terminal.ts";
 import { examples } from "./options.ts";
 import { addPlayCommand } from "./play/command.ts";
 
 /** Each of these only declares its flags, and imports its work when it runs, so that start-up stays quick. */
-const COMMANDS: readonly ((program: Command) => void)[] = [addPlayCommand, addInfoCommand];
+const COMMANDS: readonly ((program: Command) => void)[] = [addPlayCommand, addInfoCommand, addInspectCommand];
 
 export function createProgram(): Command {
   const program = new Command("cartune")

@@ -11,7 +11,7 @@ import { fieldLines, legendLines } from "./legend.ts";
 import { patternLines } from "./pattern-text.ts";
 
 export function inspect(path: string, options: InspectOptions): void {
-  const soundtrack = readSoundtrack(path, options);
+  const { soundtrack } = readSoundtrack(path, options);
   const { track, timeline, stored } = aboutFile(path, () => ({
     track: soundtrack.track(options.track),
     timeline: soundtrack.timeline(options.track),
