@@ -1,5 +1,5 @@
 import react from "@vitejs/plugin-react";
-import { defineConfig } from "vite";
+import { defaultClientConditions, defineConfig } from "vite";
 import type { Plugin } from "vite";
 
 const CONTENT_SECURITY_POLICY = [
@@ -25,11 +25,23 @@ function contentSecurityPolicy(): Plugin {
   };
 }
 
+/** Turned into variables, the console's constants would be loaded at every use. */
+const rolldownOptions = { output: { topLevelVar: false } };
+
 export default defineConfig({
   root: import.meta.dirname,
   base: "./",
   plugins: [react(), contentSecurityPolicy()],
-  worker: { format: "es" },
-  // Inlined assets would be data: addresses, which the policy refuses.
-  build: { outDir: "../../dist/web", emptyOutDir: true, assetsInlineLimit: 0, target: "es2022" },
+  // With "web-app" the encoders load as .wasm files. Like inlined assets, they would otherwise be data:
+  // addresses, which the policy refuses.
+  resolve: { conditions: ["web-app", ...defaultClientConditions] },
+  worker: { format: "es", rolldownOptions },
+  build: {
+    outDir: "../../dist/web",
+    emptyOutDir: true,
+    assetsInlineLimit: 0,
+    target: "es2022",
+    license: { fileName: "THIRD-PARTY-LICENSES.md" },
+    rolldownOptions,
+  },
 });
