@@ -5,9 +5,19 @@ import { addInspectCommand } from "./inspect/command.ts";
 import { printableLines } from "./io/terminal.ts";
 import { examples } from "./options.ts";
 import { addPlayCommand } from "./play/command.ts";
+import { addRunCommand } from "./run/command.ts";
+import { addTraceCommand } from "./trace/command.ts";
+import { addVerifyCommand } from "./verify/command.ts";
 
 /** Each of these only declares its flags, and imports its work when it runs, so that start-up stays quick. */
-const COMMANDS: readonly ((program: Command) => void)[] = [addPlayCommand, addInfoCommand, addInspectCommand];
+const COMMANDS: readonly ((program: Command) => void)[] = [
+  addPlayCommand,
+  addInfoCommand,
+  addInspectCommand,
+  addVerifyCommand,
+  addTraceCommand,
+  addRunCommand,
+];
 
 export function createProgram(): Command {
   const program = new Command("cartune")

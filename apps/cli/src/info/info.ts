@@ -1,12 +1,11 @@
-import { readSource } from "../io/read-source.ts";
+import { aboutFile } from "../io/failure.ts";
+import { readSoundtrack } from "../io/read-soundtrack.ts";
 import { printJson } from "../io/terminal.ts";
 import type { InfoOptions } from "./command.ts";
+import { infoJson } from "./info-json.ts";
+import { printInfo } from "./info-text.ts";
 
 export function info(path: string, options: InfoOptions): void {
-  const file = readSource(path, options);
-  printJson({
-    format: file.format,
-    mapper: file.kind === "cartridge" ? file.cartridge.mapper : null,
-    region: file.region,
-  });
+  const { file, soundtrack } = readSoundtrack(path, options);
+  aboutFile(path, () => (options.json ? printJson(infoJson(file, soundtrack)) : printInfo(file, soundtrack)));
 }

@@ -43,7 +43,12 @@ export class OutputFile {
     });
   }
 
-  /** Appends, or with `position` writes over earlier bytes, such as a header's lengths. */
+  /** For a header whose sizes are known only at the end. */
+  rewriteStart(bytes: Uint8Array): void {
+    this.write(bytes, 0);
+  }
+
+  /** Appends, unless given a position. */
   write(bytes: Uint8Array, position = this.length): void {
     const { descriptor } = this;
     if (descriptor === null) throw new Error("The output file is closed.");

@@ -1,3 +1,4 @@
+import { boardFor } from "@cartune/core/boards/list";
 import { CartuneError } from "@cartune/core/error";
 import { SeveralGamesError } from "@cartune/files/archive/several-games-error";
 import { isCartridge } from "@cartune/files/cartridge/header";
@@ -21,6 +22,8 @@ export function readSource(path: string, options: SourceOptions): OpenedFile {
   return aboutFile(path, () => {
     try {
       const file = openFile(bytes, { name: basename(path), region, entry, patch, playlist });
+      // An unsupported board is refused here, so that every command says the same.
+      if (file.kind === "cartridge") boardFor(file.cartridge);
       return file;
     } catch (error) {
       if (!(error instanceof SeveralGamesError)) throw error;
