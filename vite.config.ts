@@ -13,6 +13,9 @@ const workers = Object.fromEntries(
     .map((path) => [basename(path, ".ts"), join(COMMAND_SOURCE, path)]),
 );
 
+/** One bundle starts faster than a tree of packages. Only the audio encoders are installed beside it. */
+const BUNDLE_ALL_BUT_ENCODERS = { noExternal: true as const, external: Object.keys(manifest.dependencies) };
+
 function bundle(outDir: string, input: Record<string, string>): BuildEnvironmentOptions {
   return {
     outDir,
@@ -38,16 +41,15 @@ export default defineConfig({
     },
   },
   environments: {
-    // One bundle starts faster than a tree of packages. Only the WASM encoders are installed beside it.
     command: {
       consumer: "server",
-      resolve: { noExternal: true, external: Object.keys(manifest.dependencies) },
+      resolve: BUNDLE_ALL_BUT_ENCODERS,
       build: bundle("dist/node", { cartune: join(COMMAND_SOURCE, "main.ts"), ...workers }),
     },
     // Without Node's export conditions, so that the same file also runs in a browser.
     library: {
       consumer: "server",
-      resolve: { noExternal: true, conditions: ["module", "browser"] },
+      resolve: { ...BUNDLE_ALL_BUT_ENCODERS, conditions: ["module"] },
       build: bundle("dist/library", { index: "apps/library/src/index.ts" }),
     },
   },

@@ -1,4 +1,7 @@
 import { spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
 /**
  * Runs the npm that started this script, and throws if it fails. Going through Node avoids the shell that

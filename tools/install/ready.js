@@ -2,10 +2,8 @@
 // Plain JavaScript, because it runs before anything is installed.
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { npm } from "./npm.js";
+import { npm, ROOT } from "./npm.js";
 
-const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 /** Undoes what `npm install --global`, `npm pack --dry-run` or NODE_ENV=production would hand down. */
 const INSTALL_HERE = ["--global=false", "--dry-run=false", "--include=dev", `--prefix=${ROOT}`];
 
