@@ -4,7 +4,7 @@ import type { ElementId, Score } from "@cartune/music/score/score";
 import { openSoundtrack } from "@cartune/music/soundtrack/open-soundtrack";
 import type { Soundtrack } from "@cartune/music/soundtrack/soundtrack";
 import type { Timeline, TrackLength } from "@cartune/music/timeline/timeline";
-import type { Track } from "@cartune/music/track/track";
+import type { Track, UnnumberedTrack } from "@cartune/music/track/track";
 import { transcribeTrack } from "@cartune/music/transcription/transcribe";
 
 /** What is known of a soundtrack before any of its tracks has been run. Plain data. */
@@ -25,11 +25,18 @@ export interface TrackNotes {
   readonly stored: { readonly score: Score; readonly element: ElementId } | null;
 }
 
+export interface OpenRequest {
+  readonly file: OpenedFile;
+  readonly title: string;
+  /** What an earlier search found, which spares another. */
+  readonly ripped?: readonly UnnumberedTrack[];
+}
+
 export type SearchListener = (fraction: number, text: string) => void;
 
 /** The slow work on a soundtrack, which a worker does. `open` comes first. */
 export interface SoundtrackReader {
-  open(file: OpenedFile, title: string, onProgress: SearchListener): SoundtrackListing;
+  open(request: OpenRequest, onProgress: SearchListener): SoundtrackListing;
   length(number: number): TrackLength;
   notes(number: number, transcribe: boolean): TrackNotes;
 }
@@ -37,8 +44,8 @@ export interface SoundtrackReader {
 export function createSoundtrackReader(): SoundtrackReader {
   let soundtrack: Soundtrack;
   return {
-    open(file, fileTitle, onProgress) {
-      soundtrack = openSoundtrack(file, { title: fileTitle, onProgress });
+    open({ file, ...options }, onProgress) {
+      soundtrack = openSoundtrack(file, { ...options, onProgress });
       const { title, artist, copyright, region, driver, tracks } = soundtrack;
       return { title, artist, copyright, region, driver, tracks };
     },

@@ -1,7 +1,8 @@
 import type { TrackLength } from "@cartune/music/timeline/timeline";
 import type { Source } from "../source/source.ts";
-import { messageOf } from "../state/notices.ts";
+import { messageOf, notify } from "../state/notices.ts";
 import { Store } from "../state/store.ts";
+import { keptTracks, withKeptTracks } from "./kept-search.ts";
 import type { SoundtrackListing, SoundtrackReader, TrackNotes } from "./soundtrack-reader.ts";
 
 export interface ReadySoundtrack extends SoundtrackListing {
@@ -22,6 +23,12 @@ export type RemoteReader = {
   ) => Promise<ReturnType<SoundtrackReader[Name]>>;
 };
 
+/** Where the result of this source's search is kept. */
+export interface SearchShelf {
+  read(): Promise<unknown>;
+  update(change: (stored: unknown) => unknown): Promise<void>;
+}
+
 /** The page's knowledge of one source's soundtrack, which grows as a reader answers. */
 export class SoundtrackSession {
   readonly state = new Store<SoundtrackState>({
@@ -33,9 +40,9 @@ export class SoundtrackSession {
   #watchers = 0;
   #measuring = false;
 
-  constructor(source: Pick<Source, "file" | "title">, reader: RemoteReader) {
+  constructor(source: Pick<Source, "file" | "title">, reader: RemoteReader, shelf: SearchShelf) {
     this.#reader = reader;
-    void this.#search(source);
+    void this.#search(source, shelf);
   }
 
   /** Measures tracks in the background until the returned function is called. */
@@ -64,13 +71,18 @@ export class SoundtrackSession {
     this.state.set({ status: "failed", message });
   }
 
-  async #search({ file, title }: Pick<Source, "file" | "title">): Promise<void> {
+  async #search({ file, title }: Pick<Source, "file" | "title">, shelf: SearchShelf): Promise<void> {
     const report = (fraction: number, text: string): void => {
       // Progress travels by a channel of its own, and may arrive after the result.
       if (this.state.get().status === "searching") this.state.set({ status: "searching", fraction, text });
     };
     try {
-      const listing = await this.#reader.open(file, title, report);
+      // With no storage the search is merely done again.
+      const stored = await shelf.read().catch(() => undefined);
+      const ripped = file.kind === "cartridge" ? keptTracks(stored, file.cartridge, file.region) : undefined;
+      const listing = await this.#reader.open({ file, title, ripped }, report);
+      const searched = file.kind === "cartridge" && listing.driver === null && ripped === undefined;
+      if (searched) await keep(shelf, listing);
       this.state.set({ status: "ready", ...listing, lengths: new Map() });
     } catch (error) {
       this.fail(messageOf(error));
@@ -91,5 +103,13 @@ export class SoundtrackSession {
     const state = this.state.get();
     if (state.status !== "ready" || this.#watchers === 0) return undefined;
     return state.tracks.find((track) => !state.lengths.has(track.number))?.number;
+  }
+}
+
+async function keep(shelf: SearchShelf, { region, tracks }: SoundtrackListing): Promise<void> {
+  try {
+    await shelf.update((stored) => withKeptTracks(stored, region, tracks));
+  } catch (error) {
+    notify("warning", `The music will have to be searched for again next time: ${messageOf(error)}.`);
   }
 }

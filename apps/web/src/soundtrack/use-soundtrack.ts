@@ -3,9 +3,10 @@ import { useEffect } from "react";
 import { openSource } from "../source/source.ts";
 import type { Source } from "../source/source.ts";
 import { useStore } from "../state/store.ts";
+import { readRip, updateRip } from "../storage/rips.ts";
 import type { SoundtrackReader } from "./soundtrack-reader.ts";
 import { SoundtrackSession } from "./soundtrack-session.ts";
-import type { SoundtrackState } from "./soundtrack-session.ts";
+import type { RemoteReader, SoundtrackState } from "./soundtrack-session.ts";
 
 const sessions = new WeakMap<Source, SoundtrackSession>();
 
@@ -26,10 +27,14 @@ export function useSoundtrack(source: Source, active: boolean): SoundtrackState 
 function startSession(source: Source): SoundtrackSession {
   const worker = new Worker(new URL("./soundtrack.worker.ts", import.meta.url), { type: "module" });
   const remote = wrap<SoundtrackReader>(worker);
-  const session = new SoundtrackSession(source, {
-    open: (file, title, onProgress) => remote.open(file, title, proxy(onProgress)),
+  const reader: RemoteReader = {
+    open: (request, onProgress) => remote.open(request, proxy(onProgress)),
     length: (number) => remote.length(number),
     notes: (number, transcribe) => remote.notes(number, transcribe),
+  };
+  const session = new SoundtrackSession(source, reader, {
+    read: () => readRip(source.id),
+    update: (change) => updateRip(source.id, change),
   });
   worker.onerror = () => session.fail("The search for music could not be started. Reload the page.");
   const unsubscribe = openSource.subscribe(() => {
