@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import { description, version } from "../../../package.json";
+import { addExportCommand } from "./export/command.ts";
 import { addInfoCommand } from "./info/command.ts";
 import { addInspectCommand } from "./inspect/command.ts";
 import { printableLines } from "./io/terminal.ts";
@@ -13,6 +14,7 @@ import { addVerifyCommand } from "./verify/command.ts";
 const COMMANDS: readonly ((program: Command) => void)[] = [
   addPlayCommand,
   addInfoCommand,
+  addExportCommand,
   addInspectCommand,
   addVerifyCommand,
   addTraceCommand,

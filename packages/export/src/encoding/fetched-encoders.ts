@@ -1,5 +1,5 @@
-// In a browser this stands in for the library's own loaders, which fetch a data: URL that a strict
-// content security policy forbids. package.json makes the choice.
+// In the web app this stands in for the library's own loaders, which fetch a data: URL that its content
+// security policy forbids. The "web-app" condition in package.json makes the choice.
 import { createEncoder } from "wasm-media-encoders";
 import type { WasmMediaEncoder } from "wasm-media-encoders";
 import mp3Url from "wasm-media-encoders/wasm/mp3?url";

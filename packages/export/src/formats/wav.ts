@@ -4,10 +4,9 @@ import type { AudioEncoder, AudioStream, LoopPoints } from "../audio/audio-encod
 import type { ByteSink } from "../byte-sink.ts";
 import { PcmPacker, SAMPLE_BYTES } from "../encoding/pcm.ts";
 import { namedTags } from "../tags.ts";
+import { MAX_WAV_PCM_BYTES } from "./list.ts";
 
 const INFO_TAGS = { title: "INAM", album: "IPRD", artist: "IART", copyright: "ICOP", trackNumber: "ITRK" };
-/** RIFF sizes have 32 bits; the rest is room for the other chunks. */
-export const MAX_WAV_DATA_BYTES = 2 ** 32 - 2 ** 20;
 const RIFF_SIZE_OFFSET = 4;
 const CHUNK_HEADER_BYTES = 8;
 const MIDDLE_C = 60;
@@ -28,7 +27,7 @@ export async function openEncoder(stream: AudioStream, sink: ByteSink): Promise<
     write(channels) {
       const pcm = packer.pack(channels);
       dataBytes += pcm.length;
-      if (dataBytes > MAX_WAV_DATA_BYTES) throw new CartuneError("A WAV file cannot hold more than 4 GiB.");
+      if (dataBytes > MAX_WAV_PCM_BYTES) throw new CartuneError("A WAV file cannot hold more than 4 GiB.");
       sink.write(pcm);
     },
     finish() {
