@@ -15,6 +15,8 @@ export interface Timing {
   readonly vblankLine: number;
   /** Odd frames are one dot short while rendering. */
   readonly skipsDot: boolean;
+  /** Switching rendering off mid-line damages a row of OAM. */
+  readonly corruptsOam: boolean;
   /** The 2A07 lets DMA halt it only between instructions, so no register is read twice. */
   readonly haltsOnlyAtOpcodes: boolean;
   /** CPU cycles from a frame counter reset to each of its five steps. */
@@ -57,6 +59,7 @@ export const TIMINGS: Readonly<Record<Region, Timing>> = {
     scanlines: 262,
     vblankLine: 241,
     skipsDot: true,
+    corruptsOam: true,
   }),
   pal: row(PAL_MASTER_HZ, PAL_APU, {
     cpuDivider: 16,
@@ -64,6 +67,7 @@ export const TIMINGS: Readonly<Record<Region, Timing>> = {
     scanlines: 312,
     vblankLine: 241,
     skipsDot: false,
+    corruptsOam: false,
   }),
   dendy: row(PAL_MASTER_HZ, NTSC_APU, {
     cpuDivider: 15,
@@ -71,6 +75,7 @@ export const TIMINGS: Readonly<Record<Region, Timing>> = {
     scanlines: 312,
     vblankLine: 291,
     skipsDot: false,
+    corruptsOam: false,
   }),
 };
 
