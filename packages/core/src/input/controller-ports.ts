@@ -12,7 +12,7 @@ export class ControllerPorts {
   /** The buttons held on each of four pads. */
   readonly buttons = new Uint8Array(4);
   private strobe = false;
-  /** The strobe pin follows a write only at the end of a put cycle, so a write can be overtaken. */
+  /** The strobe pin follows a write only as a put cycle begins, so a write can be overtaken. */
   private written = false;
   private writtenAt = LONG_AGO;
   private readonly shifters = new Int32Array(2);
@@ -24,7 +24,7 @@ export class ControllerPorts {
   }
 
   write(value: number, cycle: number): void {
-    if (isGetCycle(cycle) || this.writtenAt !== cycle - 1) this.moveStrobe();
+    if (!isGetCycle(cycle) || this.writtenAt !== cycle - 1) this.moveStrobe();
     this.written = (value & 1) !== 0;
     this.writtenAt = cycle;
   }

@@ -8,7 +8,6 @@ import {
   PpuRegisters,
   RENDERING,
   SCREEN_HEIGHT,
-  SPRITE_ZERO_HIT,
   VBLANK,
 } from "./registers.ts";
 import { Renderer } from "./renderer.ts";
@@ -64,7 +63,7 @@ export class Ppu {
   }
 
   get hasDelayedWork(): boolean {
-    return (this.maskDelay | this.addressDelay | this.readDelay | this.renderer.hitDelay) !== 0;
+    return (this.maskDelay | this.addressDelay | this.readDelay | this.registers.comingFlags) !== 0;
   }
 
   /** Runs every dot that ends by `masterClock`. A board that a fetch makes remap may call this again. */
@@ -161,10 +160,11 @@ export class Ppu {
 
   /** Counts one dot off each delay. Returns whether a $2007 read falls on this dot. */
   private landDelayedWork(): boolean {
-    const { renderer, registers } = this;
+    const { registers } = this;
     if (this.maskDelay > 0 && --this.maskDelay === 0) this.applyMask();
     if (this.addressDelay > 0 && --this.addressDelay === 0) this.setAddress(registers.t);
-    if (renderer.hitDelay > 0 && --renderer.hitDelay === 0) registers.status |= SPRITE_ZERO_HIT;
+    registers.status |= registers.comingFlags;
+    registers.comingFlags = 0;
     return this.readDelay > 0 && --this.readDelay === 0;
   }
 

@@ -33,6 +33,8 @@ export class PpuRegisters {
   control = 0;
   mask = 0;
   status = 0;
+  /** Sprite flags raised on the last dot, which `status` shows from the next. */
+  comingFlags = 0;
   /** The video address, which is also the scroll position: 0yyy NNYY YYYX XXXX. */
   v = 0;
   /** The address that `v` is reloaded from. */
@@ -46,10 +48,17 @@ export class PpuRegisters {
     return this.control & TALL_SPRITES ? 16 : 8;
   }
 
+  /** Raises a sprite flag on `dot`, in a run of dots that ends before `to`. */
+  raise(flag: number, dot: number, to: number): void {
+    if (dot + 1 < to) this.status |= flag;
+    else this.comingFlags |= flag;
+  }
+
   syncState(io: StateIo, lines: number): void {
     this.control = io.ranged(this.control, 0, 0xff);
     this.mask = io.ranged(this.mask, 0, 0xff);
     this.status = io.ranged(this.status, 0, 0xe0);
+    this.comingFlags = io.ranged(this.comingFlags, 0, 0x60);
     this.v = io.ranged(this.v, 0, 0x7fff);
     this.t = io.ranged(this.t, 0, 0x7fff);
     this.fineX = io.ranged(this.fineX, 0, 7);

@@ -19,8 +19,6 @@ import type { VideoBus } from "./video-bus.ts";
 const FIRST_ROW_RELOAD_DOT = 280;
 const LAST_ROW_RELOAD_DOT = 304;
 const START_COUNTERS_DOT = 339;
-/** A pixel's hit shows in $2002 this many dots after the pixel's own. */
-const HIT_DELAY = 1;
 
 /**
  * The work of a line while rendering is on. `step` does one dot; `runSpan` does whole tiles at once and
@@ -32,8 +30,6 @@ export class Renderer {
   readonly oam = new Oam();
   readonly evaluation: SpriteEvaluation;
   readonly sprites: SpriteUnits;
-  /** Dots until a sprite 0 hit shows, or 0. */
-  hitDelay = 0;
   /** After the short pre-render line the counters start a dot late, so each sprite's first pixel is at x = 0. */
   countersLate = false;
   private readonly pixelPairs = new Int32Array(this.pixels.buffer);
@@ -118,7 +114,6 @@ export class Renderer {
     this.evaluation.syncState(io);
     this.sprites.syncState(io);
     this.background.syncState(io);
-    this.hitDelay = io.ranged(this.hitDelay, 0, HIT_DELAY);
     this.countersLate = io.bool(this.countersLate);
     this.spriteLowPlane = io.ranged(this.spriteLowPlane, 0, 0xff);
   }
@@ -139,7 +134,7 @@ export class Renderer {
     if (sprites.live === 0 && !this.countersLate) return;
     const { counting } = sprites;
     sprites.counting = counting && !this.countersLate;
-    this.noteHit(sprites.draw(x, x + 1), x + 1);
+    this.drawSprites(x + 1, x + 2);
     sprites.counting = counting;
     this.countersLate = false;
   }
@@ -161,13 +156,12 @@ export class Renderer {
       pixelPairs[at + 2] = pairs[(eight >> 8) & 0xff];
       pixelPairs[at + 3] = pairs[eight & 0xff];
     }
-    if (this.sprites.live !== 0) this.noteHit(this.sprites.draw(from - 1, to - 1), to - 1);
+    if (this.sprites.live !== 0) this.drawSprites(from, to);
   }
 
-  private noteHit(x: number, drawnUpTo: number): void {
-    if (x === NO_HIT || this.hitDelay > 0 || this.registers.status & SPRITE_ZERO_HIT) return;
-    this.hitDelay = Math.max(0, x + 1 + HIT_DELAY - drawnUpTo);
-    if (this.hitDelay === 0) this.registers.status |= SPRITE_ZERO_HIT;
+  private drawSprites(from: number, to: number): void {
+    const hitX = this.sprites.draw(from - 1, to - 1);
+    if (hitX !== NO_HIT) this.registers.raise(SPRITE_ZERO_HIT, hitX + 1, to);
   }
 
   private stepSpriteFetch(dot: number): void {

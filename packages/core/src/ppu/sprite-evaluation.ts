@@ -47,7 +47,7 @@ export class SpriteEvaluation {
     }
     for (let dot = Math.max(from, FIRST_SEARCH_DOT); dot < to; dot++) {
       if (dot & 1) oam.buffer = oam.primary[oam.address];
-      else this.examine(dot, (line - oam.buffer) >>> 0 < spriteHeight);
+      else this.examine(dot, to, (line - oam.buffer) >>> 0 < spriteHeight);
     }
   }
 
@@ -72,7 +72,7 @@ export class SpriteEvaluation {
   }
 
   /** An even dot: acts on the byte that the odd dot read. */
-  private examine(dot: number, inRange: boolean): void {
+  private examine(dot: number, to: number, inRange: boolean): void {
     const { oam } = this;
     const full = this.copied === SECONDARY_BYTES;
     // Once nothing more may be written, the write turns into a read.
@@ -90,7 +90,7 @@ export class SpriteEvaluation {
       if (this.bytesLeft === 0 && full) this.finished = true;
     } else if (inRange) {
       this.bytesLeft = 3;
-      if (full) this.registers.status |= SPRITE_OVERFLOW;
+      if (full) this.registers.raise(SPRITE_OVERFLOW, dot, to);
       else this.copied++;
     } else {
       // The overflow bug: when full, the byte within the sprite steps along with the sprite.
