@@ -151,6 +151,7 @@ export class TrackRunner {
     for (;;) {
       if (progress.call && !this.finishCall(end)) return false;
       if (progress.next === progress.steps.length) break;
+      if (!this.leaveHandler(end)) return false;
       const step = progress.steps[progress.next++];
       if (step.type === "poke") machine.poke(step.address, step.value);
       else this.beginCall(step);
@@ -174,6 +175,13 @@ export class TrackRunner {
     this.busyCycles += machine.cycle - from;
     if (machine.callDepth <= progress.restingDepth) progress.call = null;
     return progress.call === null;
+  }
+
+  /** A call from inside an IRQ handler would hold off the next IRQs for as long as it ran. */
+  private leaveHandler(end: number): boolean {
+    const { machine } = this;
+    if (machine.callDepth === 0 && !machine.parked) machine.run(end, true);
+    return machine.callDepth > 0 || machine.parked;
   }
 
   private beginBackground(): void {

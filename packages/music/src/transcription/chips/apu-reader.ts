@@ -23,18 +23,18 @@ export class ApuReader implements ChipReader {
   private frameCounterReset = false;
 
   constructor(timing: Timing) {
-    const pulses = [0, 1].map((index) => new SweptPulseReader(index, timing));
+    const pulses = [1, 2].map((number) => new SweptPulseReader(number, timing));
     this.channels = [...pulses, new TriangleReader(timing), new NoiseReader(timing)];
     this.dmc = new DmcReader(timing);
     this.voices = [...this.channels, this.dmc].map(({ voice }) => voice);
-    for (const channel of this.channels) channel.enable(true);
+    for (const channel of this.channels) channel.length.enable(true);
   }
 
   write(address: number, value: number): void {
     if (address < DMC_REGISTERS) this.channels[(address - FIRST_REGISTER) >> 2].write(address & 3, value);
     else if (address < SPRITE_DMA) this.dmc.write(address & 3, value);
     else if (address === STATUS) {
-      this.channels.forEach((channel, index) => channel.enable((value & (1 << index)) !== 0));
+      this.channels.forEach((channel, index) => channel.length.enable((value & (1 << index)) !== 0));
       this.dmc.enable((value & DMC_ENABLED) !== 0);
     } else if (address === FRAME_COUNTER) {
       this.fiveSteps = (value & FIVE_STEPS) !== 0;
@@ -47,7 +47,7 @@ export class ApuReader implements ChipReader {
     const slow = this.fiveSteps && !this.frameCounterReset;
     this.frameCounterReset = false;
     for (const channel of this.channels) {
-      channel.setSlowSequence(slow);
+      channel.slowSequence = slow;
       channel.endFrame(cycles);
     }
     this.dmc.endFrame(cycles);

@@ -32,7 +32,7 @@ export class Mmc5Reader implements ChipReader {
     if (address < PULSES_END) this.pulses[(address >> 2) & 1].write(address & 3, value);
     else if (address === PCM && value !== 0) this.dac.write(value);
     else if (address === STATUS)
-      this.pulses.forEach((pulse, bit) => pulse.enable((value & (1 << bit)) !== 0));
+      this.pulses.forEach((pulse, bit) => pulse.length.enable((value & (1 << bit)) !== 0));
   }
 
   endFrame(cycles: number): void {

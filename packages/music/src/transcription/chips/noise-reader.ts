@@ -1,9 +1,10 @@
 import { Voice } from "../voice.ts";
-import { CountedChannel, TIMER_HIGH, TIMER_LOW } from "./counted-channel.ts";
+import { TIMER_HIGH } from "./counted-channel.ts";
+import { EnvelopedChannel } from "./enveloped-channel.ts";
 
 const LENGTH_BITS = 0xf8;
 
-export class NoiseReader extends CountedChannel {
+export class NoiseReader extends EnvelopedChannel {
   readonly voice = new Voice("noise", false);
 
   override write(register: number, value: number): void {
@@ -13,7 +14,7 @@ export class NoiseReader extends CountedChannel {
   protected describe(): void {
     const { voice } = this;
     voice.level = this.volume();
-    voice.period = voice.pitch = this.registers[TIMER_LOW] & 0x0f;
-    voice.timbre = this.registers[TIMER_LOW] >> 7;
+    voice.period = voice.pitch = this.period & 0x0f;
+    voice.timbre = this.period >> 7;
   }
 }

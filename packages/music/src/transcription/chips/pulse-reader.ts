@@ -1,15 +1,12 @@
+import { Sweep } from "@cartune/core/apu/sweep";
 import type { Timing } from "@cartune/core/timing";
 import { pulseMidi } from "../../timeline/pitch.ts";
 import { Voice } from "../voice.ts";
-import { CONTROL, CountedChannel, SWEEP } from "./counted-channel.ts";
-
-const SWEEP_ENABLED = 0x80;
-const SWEEP_NEGATE = 0x08;
-const SHORTEST_PERIOD = 8;
-const LONGEST_PERIOD = 0x7ff;
+import { CONTROL, SWEEP } from "./counted-channel.ts";
+import { EnvelopedChannel } from "./enveloped-channel.ts";
 
 /** A pulse with no sweep unit. */
-export class PulseReader extends CountedChannel {
+export class PulseReader extends EnvelopedChannel {
   readonly voice: Voice;
 
   constructor(name: string, timing: Timing) {
@@ -17,50 +14,39 @@ export class PulseReader extends CountedChannel {
     this.voice = new Voice(name, true);
   }
 
-  protected describe(): void {
-    const { voice } = this;
-    voice.level = this.muted() ? 0 : this.volume();
-    voice.period = this.period;
-    voice.pitch = pulseMidi(this.period, this.timing.cpuHz);
-    voice.timbre = this.registers[CONTROL] >> 6;
+  override write(register: number, value: number): void {
+    super.write(register, value);
+    if (register === CONTROL) this.voice.timbre = value >> 6;
   }
 
-  protected muted(): boolean {
-    return false;
+  protected describe(): void {
+    const { voice } = this;
+    voice.level = this.volume();
+    voice.period = this.period;
+    voice.pitch = pulseMidi(this.period, this.timing.cpuHz);
   }
 }
 
 /** One of the 2A03's pulses. */
 export class SweptPulseReader extends PulseReader {
-  /** The first pulse negates by ones' complement, and so sweeps one further. */
-  private readonly borrow: number;
-  private sweepDivider = 0;
+  private readonly sweep: Sweep;
 
-  constructor(index: number, timing: Timing) {
-    super(`pulse${index + 1}`, timing);
-    this.borrow = 1 - index;
+  constructor(number: number, timing: Timing) {
+    super(`pulse${number}`, timing);
+    this.sweep = new Sweep(number === 1);
   }
 
   override write(register: number, value: number): void {
-    if (register === SWEEP && value !== this.registers[SWEEP]) this.sweepDivider = (value >> 4) & 7;
     super.write(register, value);
+    if (register === SWEEP) this.sweep.write(value);
   }
 
-  protected override muted(): boolean {
-    return this.period < SHORTEST_PERIOD || this.sweepTarget() > LONGEST_PERIOD;
+  protected override volume(): number {
+    return this.sweep.mutes(this.period) ? 0 : super.volume();
   }
 
   protected override clockHalf(): void {
     super.clockHalf();
-    if (this.sweepDivider-- > 0) return;
-    const sweep = this.registers[SWEEP];
-    this.sweepDivider = (sweep >> 4) & 7;
-    if (sweep & SWEEP_ENABLED && sweep & 7 && !this.muted()) this.period = this.sweepTarget();
-  }
-
-  private sweepTarget(): number {
-    const sweep = this.registers[SWEEP];
-    const change = this.period >> (sweep & 7);
-    return this.period + (sweep & SWEEP_NEGATE ? -change - this.borrow : change);
+    this.period = this.sweep.clock(this.period);
   }
 }

@@ -1,6 +1,6 @@
 import { triangleMidi } from "../../timeline/pitch.ts";
 import { MAX_LEVEL, Voice } from "../voice.ts";
-import { CONTROL, CountedChannel } from "./counted-channel.ts";
+import { CONTROL, CountedChannel, TIMER_HIGH } from "./counted-channel.ts";
 
 const HOLD = 0x80;
 const LINEAR_RELOAD = 0x7f;
@@ -9,29 +9,29 @@ const SHORTEST_AUDIBLE_PERIOD = 2;
 
 export class TriangleReader extends CountedChannel {
   readonly voice = new Voice("triangle", true);
+  private control = 0;
   private linear = 0;
   private reloading = false;
 
+  override write(register: number, value: number): void {
+    super.write(register, value);
+    if (register === TIMER_HIGH) this.reloading = true;
+    if (register !== CONTROL) return;
+    this.control = value;
+    this.length.halt((value & HOLD) !== 0);
+  }
+
   protected describe(): void {
-    const { voice } = this;
-    const linear = this.starting || this.reloading ? this.registers[CONTROL] & LINEAR_RELOAD : this.linear;
-    voice.level = linear > 0 && this.length > 0 && this.period >= SHORTEST_AUDIBLE_PERIOD ? MAX_LEVEL : 0;
-    voice.period = this.period;
-    voice.pitch = triangleMidi(this.period, this.timing.cpuHz);
+    const { voice, period } = this;
+    const linear = this.reloading ? this.control & LINEAR_RELOAD : this.linear;
+    voice.level = linear > 0 && this.length.count > 0 && period >= SHORTEST_AUDIBLE_PERIOD ? MAX_LEVEL : 0;
+    voice.period = period;
+    voice.pitch = triangleMidi(period, this.timing.cpuHz);
   }
 
-  protected override hasEnvelope(): boolean {
-    return false;
-  }
-
-  protected override halted(): boolean {
-    return (this.registers[CONTROL] & HOLD) !== 0;
-  }
-
-  protected override clockQuarter(): void {
-    this.reloading ||= this.starting;
-    if (this.reloading) this.linear = this.registers[CONTROL] & LINEAR_RELOAD;
+  protected clockQuarter(): void {
+    if (this.reloading) this.linear = this.control & LINEAR_RELOAD;
     else if (this.linear > 0) this.linear--;
-    this.reloading &&= this.halted();
+    this.reloading &&= (this.control & HOLD) !== 0;
   }
 }
