@@ -1,0 +1,73 @@
+import { join } from "node:path";
+import { A, type ButtonScript, ELITE_LAUNCH, RIGHT, START } from "../button-scripts.ts";
+import { ELITE_PAL, outsidePath } from "../outside-files.ts";
+
+export interface Game {
+  readonly name: string;
+  readonly path: string;
+  readonly script: ButtonScript;
+  /** Frames before the part that is timed. */
+  readonly leadIn: number;
+}
+
+const FOR_EVER = Infinity;
+
+function taps(mask: number, from: number, every: number): ButtonScript {
+  return Array.from({ length: 200 }, (_, tap) => [from + tap * every, from + tap * every + 12, mask]);
+}
+
+export const GAMES: readonly Game[] = [
+  { name: "Elite in flight (PAL)", path: outsidePath(ELITE_PAL), script: ELITE_LAUNCH, leadIn: 1000 },
+  {
+    name: "The demo",
+    path: join(import.meta.dirname, "../../roms/demo/demo.nes"),
+    script: [[90, 95, START], ...taps(A, 120, 24)],
+    leadIn: 200,
+  },
+  {
+    name: "Sprites: spritecans",
+    path: outsidePath("nes-test-roms/spritecans-2011/spritecans.nes"),
+    script: [[60, 65, START]],
+    leadIn: 600,
+  },
+  {
+    name: "Scrolling: nesdoug's full_game",
+    path: outsidePath("26_Full_Game/BUILD/full_game.nes"),
+    script: [[60, 65, START], [100, FOR_EVER, RIGHT], ...taps(A, 130, 40)],
+    leadIn: 120,
+  },
+  {
+    name: "MMC3: Blade Buster",
+    path: outsidePath("nes-test-roms/other/BladeBuster.nes"),
+    script: [
+      [200, 205, START],
+      [300, 305, START],
+      [400, 405, START],
+      [500, FOR_EVER, A],
+    ],
+    leadIn: 600,
+  },
+];
+
+export interface Tune {
+  readonly name: string;
+  readonly path: string;
+  readonly track: number;
+  readonly seconds: number;
+}
+
+export const TUNES: readonly Tune[] = [
+  ...[1, 2, 3, 4].map((track) => ({
+    name: `Elite, track ${track}`,
+    path: outsidePath(ELITE_PAL),
+    track,
+    seconds: 1200,
+  })),
+  { name: "FamiTracker: eznsf's debussy", path: outsidePath("eznsf/debussy.nsf"), track: 1, seconds: 240 },
+  {
+    name: "VRC7: patch_vrc7",
+    path: outsidePath("nes-audio-tests/build/patch_vrc7.nsf"),
+    track: 1,
+    seconds: 120,
+  },
+];
