@@ -109,13 +109,16 @@ export class CpuBus {
   protected readSlowly(address: number, isOpcode: boolean): number {
     // DMA drives the external pins only, so the CPU's own latch keeps this value through it.
     const internalBus = this.dataBus;
-    if (this.cycle >= this.deadline) {
-      this.poll();
-      this.devices.runDma(address, isOpcode);
-    }
+    if (this.cycle >= this.deadline) this.yieldToDevices(address, isOpcode);
     const value = this.load(address, internalBus);
     if (this.observer !== null && address !== this.pc) this.observer.read(address, value);
     return value;
+  }
+
+  /** The start of a read cycle at a deadline. */
+  protected yieldToDevices(address: number, isOpcode: boolean): void {
+    this.poll();
+    this.devices.runDma(address, isOpcode);
   }
 
   private writeSlowly(address: number, value: number): void {
