@@ -1,6 +1,7 @@
 import react from "@vitejs/plugin-react";
 import { defaultClientConditions, defineConfig } from "vite";
 import type { Plugin } from "vite";
+import { VitePWA } from "vite-plugin-pwa";
 
 const CONTENT_SECURITY_POLICY = [
   "default-src 'none'",
@@ -25,13 +26,40 @@ function contentSecurityPolicy(): Plugin {
   };
 }
 
+function offlineCopy(): Plugin[] {
+  const icons = [192, 512].map((size) => ({
+    src: `icon-${size}.png`,
+    sizes: `${size}x${size}`,
+    type: "image/png",
+  }));
+  return VitePWA({
+    injectRegister: false,
+    includeManifestIcons: false,
+    manifest: {
+      name: "Cartune",
+      short_name: "Cartune",
+      description: "Play an NES cartridge, see its music in a tracker, and export its soundtrack.",
+      theme_color: "#14171c",
+      background_color: "#0e1014",
+      icons: [...icons, { ...icons[1], purpose: "maskable" }],
+    },
+    workbox: {
+      // Only the app: a game that a link names is always fetched anew.
+      globPatterns: ["index.html", "icon*", "assets/*"],
+      ignoreURLParametersMatching: [/./],
+      navigateFallback: null,
+      clientsClaim: true,
+    },
+  });
+}
+
 /** Turned into variables, the console's constants would be loaded at every use. */
 const rolldownOptions = { output: { topLevelVar: false } };
 
 export default defineConfig({
   root: import.meta.dirname,
   base: "./",
-  plugins: [react(), contentSecurityPolicy()],
+  plugins: [react(), contentSecurityPolicy(), offlineCopy()],
   // With "web-app" the encoders load as .wasm files. Like inlined assets, they would otherwise be data:
   // addresses, which the policy refuses.
   resolve: { conditions: ["web-app", ...defaultClientConditions] },

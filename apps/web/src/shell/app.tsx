@@ -1,44 +1,32 @@
 import type { ReactElement } from "react";
-import { FileButton } from "../controls/file-button.tsx";
-import { IconButton } from "../controls/icon-button.tsx";
-import { TabList } from "../controls/tab-list.tsx";
-import { openDemo, openPickedFiles } from "../source/opening.ts";
+import { Home } from "../library/home.tsx";
+import { filesHovering } from "../source/file-drop.ts";
+import { GameChoiceDialog } from "../source/game-choice-dialog.tsx";
+import { gameChoice } from "../source/game-choice.ts";
 import { openSource } from "../source/source.ts";
-import { notifyError } from "../state/notices.ts";
 import { useStore } from "../state/store.ts";
-import { showTheme, useTheme } from "../theme/theme.ts";
+import { AppHeader } from "./app-header.tsx";
 import { NoticeList } from "./notice-list.tsx";
-import { chosenView, showView } from "./route.ts";
+import { chosenView, libraryShown } from "./route.ts";
 import { SourceViews } from "./source-views.tsx";
-import { VIEWS } from "./views.ts";
 import "./shell.css";
 
 export function App(): ReactElement {
   const source = useStore(openSource);
   const view = useStore(chosenView);
-  const other = useTheme() === "dark" ? "light" : "dark";
+  const atHome = useStore(libraryShown) || source === null;
+  const choice = useStore(gameChoice);
+  const hovering = useStore(filesHovering);
   return (
     <>
-      <header className="app-header">
-        <h1>Cartune</h1>
-        <TabList label="Views" tabs={VIEWS} selected={view} onSelect={showView} />
-        <span className="spacer" />
-        <FileButton onFiles={(files) => void openPickedFiles(files).catch(notifyError)}>
-          Open a file
-        </FileButton>
-        <IconButton icon="theme" label={`Switch to the ${other} theme`} onClick={() => showTheme(other)} />
-      </header>
+      <title>{source ? `${source.title} – Cartune` : "Cartune"}</title>
+      <AppHeader source={source} />
       <main>
-        {source ? (
-          <SourceViews key={source.serial} source={source} shown={view} />
-        ) : (
-          <div className="empty-state">
-            <button type="button" className="primary" onClick={() => void openDemo().catch(notifyError)}>
-              Play the demo
-            </button>
-          </div>
-        )}
+        {atHome && <Home view={view} />}
+        {source && <SourceViews key={source.serial} source={source} shown={atHome ? null : view} />}
       </main>
+      {choice && <GameChoiceDialog {...choice} />}
+      {hovering && <p className="drop-target">Drop to open</p>}
       <NoticeList />
     </>
   );

@@ -5,7 +5,7 @@ import type { Notice } from "../state/notices.ts";
 import { useStore } from "../state/store.ts";
 
 function act(notice: Notice): void {
-  dismiss(notice);
+  if (!notice.action?.staysAfter) dismiss(notice);
   notice.action?.run();
 }
 

@@ -21,6 +21,8 @@ export interface FileRecord extends Versioned {
   readonly name: string;
   /** Unpacked and patched. */
   readonly bytes: Uint8Array;
+  /** As it was when opened: the name of an archive that it came in may have told. */
+  readonly region: Region;
   readonly playlist: Uint8Array | null;
 }
 

@@ -19,12 +19,15 @@ export interface StaticServer {
   readonly url: string;
   /** Served beside the folder's files, by name. */
   readonly extraFiles: Map<string, Uint8Array>;
+  /** The name of every file that has been asked for. */
+  readonly requested: string[];
   close(): Promise<void>;
 }
 
 /** A plain static host on loopback, with no special headers. */
 export async function serveFolder(folder: string): Promise<StaticServer> {
   const extraFiles = new Map<string, Uint8Array>();
+  const requested: string[] = [];
 
   async function contents(name: string): Promise<Uint8Array> {
     return extraFiles.get(decodeURIComponent(name)) ?? readFile(join(folder, name));
@@ -34,6 +37,7 @@ export async function serveFolder(folder: string): Promise<StaticServer> {
     const { pathname } = new URL(request.url ?? "/", "http://localhost");
     if (!pathname.startsWith(SUB_PATH)) return void response.writeHead(404).end();
     const name = pathname.slice(SUB_PATH.length) || "index.html";
+    requested.push(name);
     const type = TYPES[extname(name)] ?? "application/octet-stream";
     contents(name).then(
       (body) => response.writeHead(200, { "content-type": type }).end(body),
@@ -47,5 +51,10 @@ export async function serveFolder(folder: string): Promise<StaticServer> {
       server.close(() => resolve());
       server.closeAllConnections();
     });
-  return { url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${SUB_PATH}`, extraFiles, close };
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${SUB_PATH}`,
+    extraFiles,
+    requested,
+    close,
+  };
 }

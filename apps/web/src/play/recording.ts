@@ -1,0 +1,29 @@
+import type { Remote } from "comlink";
+import type { Source } from "../source/source.ts";
+import { Store } from "../state/store.ts";
+import type { RunningConsole } from "./console/running-console.ts";
+import { downloadGameFile } from "./game-file.ts";
+
+/** Records what the game plays to a WAV file. */
+export class Recording {
+  readonly on = new Store(false);
+  readonly #source: Source;
+  readonly #console: Remote<RunningConsole>;
+
+  constructor(source: Source, remote: Remote<RunningConsole>) {
+    this.#source = source;
+    this.#console = remote;
+  }
+
+  async start(): Promise<void> {
+    await this.#console.startRecording(this.#source.title);
+    this.on.set(true);
+  }
+
+  /** Downloads the recording, if there is one. */
+  async finish(): Promise<void> {
+    this.on.set(false);
+    const wav = await this.#console.finishRecording();
+    if (wav) downloadGameFile(this.#source, wav, ".wav");
+  }
+}

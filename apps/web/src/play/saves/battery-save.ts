@@ -1,0 +1,80 @@
+import { fitBatterySave } from "@cartune/files/battery-save";
+import type { Remote } from "comlink";
+import type { Source } from "../../source/source.ts";
+import { messageOf, notify } from "../../state/notices.ts";
+import { Store } from "../../state/store.ts";
+import { keepSpareSave, listSpareSaves } from "../../storage/battery-saves.ts";
+import type { SpareSave } from "../../storage/battery-saves.ts";
+import type { RunningConsole } from "../console/running-console.ts";
+import { downloadGameFile } from "../game-file.ts";
+import { warnOfUnstoredSaves } from "./battery-warnings.ts";
+import { ProgressKeeper } from "./progress-keeper.ts";
+
+/** What the cartridge's battery keeps, and where the game was left: loading, import, export and spare copies. */
+export class BatterySave {
+  readonly keeper: ProgressKeeper;
+  readonly spares = new Store<readonly SpareSave[]>([]);
+  readonly #source: Source;
+  readonly #console: Remote<RunningConsole>;
+
+  constructor(source: Source, remote: Remote<RunningConsole>) {
+    this.#source = source;
+    this.#console = remote;
+    this.keeper = new ProgressKeeper(source.saveKey, source.file.region);
+    warnOfUnstoredSaves(this.keeper, source.title, (data) => this.download(data));
+  }
+
+  /** Puts the stored save into the console, and returns the state to resume from, if there is one. */
+  async restore(batteryBytes: number): Promise<Uint8Array | null> {
+    try {
+      const { battery, state } = await this.keeper.load();
+      if (battery && batteryBytes > 0)
+        await this.#console.restoreBattery(fitBatterySave(battery, batteryBytes).data);
+      return state;
+    } catch (error) {
+      if (batteryBytes > 0) notify("warning", `A stored save could not be read: ${messageOf(error)}.`);
+      return null;
+    }
+  }
+
+  /** Starts the game again from a .sav file's contents. */
+  async import(file: Uint8Array): Promise<void> {
+    const present = await this.#console.battery();
+    const { data, warning } = fitBatterySave(file, present?.length ?? 0);
+    if (present) await this.setAside(present, "import");
+    await this.#console.replaceBattery(data);
+    notify(warning ? "warning" : "info", warning ?? "The game has started again with that save.");
+  }
+
+  /** A second tab may have written to its copy since the list was read. */
+  async restoreSpare({ cause, savedAt }: SpareSave): Promise<void> {
+    await this.listSpares();
+    const spare = this.spares.get().find((other) => other.cause === cause && other.savedAt === savedAt);
+    if (spare) await this.import(spare.data);
+  }
+
+  async export(): Promise<void> {
+    const data = await this.#console.battery();
+    if (data) this.download(data);
+  }
+
+  download(data: Uint8Array): void {
+    downloadGameFile(this.#source, data, ".sav");
+  }
+
+  /** Keeps a copy of a save that is being replaced. */
+  async setAside(data: Uint8Array, cause: SpareSave["cause"]): Promise<void> {
+    if (this.keeper.status.get().kind === "empty") return;
+    try {
+      await keepSpareSave(this.#source.saveKey, { cause, savedAt: Date.now(), data });
+      await this.listSpares();
+    } catch (error) {
+      const action = { label: "Download it", run: () => this.download(data) };
+      notify("warning", `No copy of the replaced save could be kept: ${messageOf(error)}.`, action);
+    }
+  }
+
+  async listSpares(): Promise<void> {
+    this.spares.set(await listSpareSaves(this.#source.saveKey).catch(() => []));
+  }
+}
