@@ -1,10 +1,11 @@
 import { CartuneError } from "@cartune/core/error";
+import { FILTER_NAMES } from "@cartune/core/sound/output-filter";
+import type { FilterName } from "@cartune/core/sound/output-filter";
 import { DEPTHS } from "./audio/audio-encoder.ts";
 import type { Depth } from "./audio/audio-encoder.ts";
 import { FORMAT_NAMES, FORMATS } from "./formats/list.ts";
 import type { FormatName } from "./formats/list.ts";
 
-export const FILTERS = ["nes", "famicom", "none"] as const;
 export const MIN_RATE = 8000;
 export const MAX_RATE = 192_000;
 export const MAX_LOOPS = 1000;
@@ -24,7 +25,7 @@ export interface SoundSettings {
   /** Samples a second. */
   readonly rate: number;
   /** The console's output filters. */
-  readonly filter: (typeof FILTERS)[number];
+  readonly filter: FilterName;
   /** Scales each track so that its peak is at -1 dBFS. */
   readonly normalize: boolean;
   /** Makes stereo, with channels by name from -1 (left) to 1 (right); the rest are in the centre. Null for mono. */
@@ -45,7 +46,7 @@ export function resolveSettings(options: Partial<ExportSettings> = {}): ExportSe
   const settings = { format, depth, rate, filter, pan, loops, fade, seconds, normalize, stems };
   checkChoice("format", format, FORMAT_NAMES);
   checkChoice("depth", depth, DEPTHS);
-  checkChoice("filter", filter, FILTERS);
+  checkChoice("filter", filter, FILTER_NAMES);
   checkLength(settings);
   checkSound(settings);
   return settings;

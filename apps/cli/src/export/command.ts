@@ -1,6 +1,7 @@
+import { FILTER_NAMES } from "@cartune/core/sound/output-filter";
 import { DEPTHS } from "@cartune/export/audio/audio-encoder";
 import { FORMAT_NAMES } from "@cartune/export/formats/list";
-import { FILTERS, MAX_LOOPS, MAX_RATE, MIN_RATE } from "@cartune/export/settings";
+import { MAX_LOOPS, MAX_RATE, MIN_RATE } from "@cartune/export/settings";
 import type { ExportSettings } from "@cartune/export/settings";
 import type { Command } from "commander";
 import {
@@ -48,7 +49,9 @@ export function addExportCommand(program: Command): void {
     )
     .option("--rate <hz>", "sample rate (default: 48000)", integerArgument(MIN_RATE, MAX_RATE))
     .addOption(choiceOption("--depth <bits>", "sample size in WAV and FLAC, 16 by default", DEPTHS))
-    .addOption(choiceOption("--filter <console>", "whose output filters to use, nes by default", FILTERS))
+    .addOption(
+      choiceOption("--filter <console>", "whose output filters to use, nes by default", FILTER_NAMES),
+    )
     .option("--stems", "a file for each channel, instead of the mix")
     .option("--stereo", "spread the pulses to the left and right")
     .option(

@@ -1,5 +1,9 @@
 import { ByteWriter } from "./byte-writer.ts";
 
+const FLAGS_OFFSET = 5;
+const GRANULE_OFFSET = 6;
+const SERIAL_OFFSET = 14;
+const SEQUENCE_OFFSET = 18;
 const CHECKSUM_OFFSET = 22;
 const SEGMENT_COUNT_OFFSET = 26;
 const FULL_SEGMENT = 255;
@@ -44,6 +48,17 @@ export function withPackets(page: Uint8Array, packets: readonly Uint8Array[]): U
   const rebuilt = out.finish();
   new DataView(rebuilt.buffer).setUint32(CHECKSUM_OFFSET, checksum(rebuilt), true);
   return rebuilt;
+}
+
+/** Moves the first packet of a stream's only audio page, which yields no samples, to a page of its own. */
+export function splitOnlyPage(page: Uint8Array): Uint8Array[] {
+  const [first, ...rest] = pagePackets(page);
+  if (rest.length === 0) return [page];
+  const opening = page.slice().fill(0, GRANULE_OFFSET, SERIAL_OFFSET);
+  const closing = page.slice();
+  opening[FLAGS_OFFSET] = 0;
+  closing[SEQUENCE_OFFSET]++;
+  return [withPackets(opening, [first]), withPackets(closing, rest)];
 }
 
 function segmentSizes(page: Uint8Array): Uint8Array {
