@@ -24,8 +24,12 @@ function bundle(outDir: string, input: Record<string, string>): BuildEnvironment
     license: { fileName: "THIRD-PARTY-LICENSES.md" },
     rolldownOptions: {
       input,
-      // V8 folds a module's `const` into optimised code, but reloads a `var` on every use.
-      output: { topLevelVar: false, chunkFileNames: "[name]-[hash].js" },
+      // V8 folds a module's own `const` into optimised code, but reloads a `var` or an import on every use.
+      output: {
+        topLevelVar: false,
+        codeSplitting: { groups: [{ name: "core", test: /packages[\\/]core[\\/]src/ }] },
+        chunkFileNames: "[name]-[hash].js",
+      },
       optimization: { inlineConst: { mode: "all" } },
     },
   };
