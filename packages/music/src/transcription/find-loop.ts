@@ -23,7 +23,7 @@ type Repeats = (frame: number) => boolean;
 
 /** A shorter loop must repeat exactly, as slack would make any slow change look like one. */
 const SHORTEST_INEXACT_SECONDS = 1;
-/** The first notes may sound a little different from their repeats, since nothing came before them. */
+/** A loop's first notes may be shaped a little differently in the first pass, by what came before them. */
 const SETTLING_SECONDS = 1;
 /** The last note may be too young to have its final name. */
 const UNFINISHED_FRAMES = 20;
@@ -48,9 +48,9 @@ export function findLoop(traces: readonly VoiceTrace[], search: LoopSearch): Loo
 
     const length = meanLag(channels, lag, from, end - lag);
     const start = firstRepeatingFrame(repeatsNearly(channels, Math.round(length), same), from);
-    const settled = start <= SETTLING_SECONDS * search.frameHz;
-    const notesRepeat = repeatsNearly(channels, Math.round(length), sameNote);
-    return { start: alignStart(channels, settled ? firstRepeatingFrame(notesRepeat, start) : start), length };
+    const notesStart = firstRepeatingFrame(repeatsNearly(channels, Math.round(length), sameNote), start);
+    const settling = start - notesStart <= SETTLING_SECONDS * search.frameHz;
+    return { start: alignStart(channels, settling ? notesStart : start, start), length };
   }
 }
 
@@ -97,11 +97,11 @@ function meanLag(channels: readonly MarkedTrace[], lag: number, from: number, to
   return count > 0 ? sum / count : lag;
 }
 
-/** The slack lets a loop seem to begin just before its first note. */
-function alignStart(channels: readonly MarkedTrace[], start: number): number {
-  if (start === 0) return 0;
-  for (let frame = start; frame <= start + SLACK + 1; frame++) {
+/** The slack lets a loop seem to begin just before its first note, so it moves up to that note. */
+function alignStart(channels: readonly MarkedTrace[], earliest: number, latest: number): number {
+  if (earliest === 0) return 0;
+  for (let frame = earliest; frame <= latest + SLACK + 1; frame++) {
     if (channels.some(({ onsets }) => onsets[frame])) return frame;
   }
-  return start + 1;
+  return latest + 1;
 }

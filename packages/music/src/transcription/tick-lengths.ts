@@ -10,6 +10,11 @@ export interface TickLength {
   readonly frames: number;
 }
 
+interface Stretch extends TickLength {
+  /** The intervals in it. */
+  readonly count: number;
+}
+
 const SHORTEST_TICK_SECONDS = 1 / 30;
 const LONGEST_TICK_SECONDS = 0.5;
 /** Candidates lie this far apart, as a share of their length. */
@@ -73,18 +78,31 @@ function intervalCost(frames: number, tickFrames: number): number {
   return -Math.log(fit / ticks ** LONG_NOTE_RARITY + STRAY_CHANCE / frames ** LONG_NOTE_RARITY);
 }
 
-/** A passage of long notes fits a longer tick, but is no change of tempo: it gets the track's usual one. */
+/** A passage of long notes fits a longer tick, but is no change of tempo: it is divided to match the rest. */
 function unify(last: Path, intervals: readonly Interval[]): TickLength[] {
-  const stretches: (TickLength & { count: number })[] = [];
+  const stretches: Stretch[] = [];
   for (let path: Path | null = last, end = intervals.length; path; end = path.first, path = path.before)
     stretches.unshift({ frame: intervals[path.first].frame, frames: path.frames, count: end - path.first });
 
-  let shorter = 0;
-  const usual = stretches
-    .toSorted((a, b) => a.frames - b.frames)
-    .find(({ count }) => (shorter += count) >= intervals.length * LEADING_SHARE);
+  const finest = finestTick(stretches, intervals.length);
   return stretches.map(({ frame, frames }) => {
-    const parts = Math.max(1, Math.floor(frames / (usual?.frames ?? frames) + 0.25));
+    const parts = Math.max(1, Math.floor(frames / finest + 0.25));
     return { frame, frames: frames / parts };
   });
+}
+
+/** The shortest tick that many notes need, or that evenly divides the commonest one. */
+function finestTick(stretches: readonly Stretch[], total: number): number {
+  const commonest = stretches.reduce((a, b) => (b.count > a.count ? b : a));
+  let shorter = 0;
+  const finest = stretches
+    .toSorted((a, b) => a.frames - b.frames)
+    .find(({ frames, count }) => {
+      shorter += count;
+      const divides = [2, 3].some(
+        (parts) => Math.abs((frames * parts) / commonest.frames - 1) < 2 * CANDIDATE_SPACING,
+      );
+      return divides || shorter >= total * LEADING_SHARE;
+    });
+  return (finest ?? commonest).frames;
 }
