@@ -108,12 +108,13 @@ class ScoreEntries {
     return [...voices, ...commands.filter((command) => !voices.includes(command))];
   }
 
-  /** Goes by the label of the commands that choose it, or else as "V3" for "Volume envelope 3". */
+  /** Goes by the label of the commands that choose it, or else as "v3" for "Volume envelope 3". */
   #voice(id: ElementId): Entry {
     const { elements } = this.#score;
     const voice = elements[id];
     const chooser = "uses" in voice ? voice.uses.find((use) => elements[use].kind === "event") : undefined;
-    const label = chooser === undefined ? voice.label.replace(/^(.).* /, "$1") : elements[chooser].label;
+    const label =
+      chooser === undefined ? voice.label.replace(/^(.).* /, "$1").toLowerCase() : elements[chooser].label;
     return { ...this.element(id, "voice"), label };
   }
 }

@@ -29,7 +29,7 @@ export function readPalette(
     text: tokenValue("--text"),
     textDim: tokenValue("--text-dim"),
     accent: tokenValue("--accent"),
-    whiteKey: tokenValue(light ? "--panel" : "--line-strong"),
+    whiteKey: tokenValue(light ? "--panel" : "--text-faint"),
     blackKey: tokenValue(light ? "--text-dim" : "--page"),
     font: `9px ${tokenValue("--font-mono")}`,
     channels: Object.fromEntries(

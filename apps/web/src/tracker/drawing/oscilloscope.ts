@@ -6,6 +6,20 @@ export const SCOPE_SAMPLES = 2048;
 /** The swing that fills the box. Louder waves are scaled down to fit. */
 const FULL_SWING = 0.22;
 
+/** The steeper of the two high-pass filters in the console's output. */
+const BASS_CUT_HZ = 440;
+
+/** Undoes the console's bass cut in place. With it, a pulse looks like a row of spikes and hides its duty. */
+export function undoBassCut(samples: Float32Array, sampleRate: number): void {
+  const leak = 1 - Math.exp((-2 * Math.PI * BASS_CUT_HZ) / sampleRate);
+  let lost = 0;
+  for (let index = 0; index < samples.length; index++) {
+    const sample = samples[index];
+    samples[index] = sample + lost;
+    lost += leak * sample;
+  }
+}
+
 /** Draws one channel's latest samples, with a rising edge held in the middle so that a tone stands still. */
 export function drawOscilloscope(
   context: CanvasRenderingContext2D,

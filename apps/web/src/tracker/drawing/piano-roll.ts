@@ -57,7 +57,7 @@ function drawLanes(context: CanvasRenderingContext2D, layout: RollLayout, palett
   const { x, width } = layout.notesBox;
   context.fillStyle = palette.panel;
   context.fillRect(box.x, box.y, box.width, box.height);
-  for (let midi = keys.low; midi <= keys.high; midi++) {
+  for (let midi = keys.low; midi <= keys.high && layout.laneHeight > 0; midi++) {
     const top = layout.yOf(midi + 0.5);
     context.fillStyle = isBlack(midi) ? palette.page : palette.line;
     if (isBlack(midi)) context.fillRect(x, top, width, layout.laneHeight);
@@ -113,6 +113,9 @@ function drawChannel<N extends RollNote>(
   marks: RollMarks<N>,
 ): void {
   const alpha = marks.muted?.has(channel.name) ? MUTED_ALPHA : 1;
+  context.save();
+  const { box } = layout.view;
+  if (channel.pitched) clipTo(context, { ...box, height: layout.stripsTop - box.y });
   context.fillStyle = palette.channels[channel.name];
   context.strokeStyle = palette.text;
   context.lineWidth = 1;
@@ -124,6 +127,7 @@ function drawChannel<N extends RollNote>(
     drawNoteShape(context, layout, note, y + height / 2, height);
     if (marks.isSelected?.(note)) context.strokeRect(x - 1, y - 1, width + 1, height + 2);
   }
+  context.restore();
 }
 
 /** A ribbon that follows the note's pitch and is as thick as the note is loud. */

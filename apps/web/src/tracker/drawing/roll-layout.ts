@@ -31,6 +31,7 @@ const STRIP_HEIGHT = 18;
 const STRIP_NOTE_HEIGHT = 6;
 const HIGHEST_PERIOD_INDEX = 15;
 const FEWEST_KEYS = 24;
+const FEW_NOTES = 64;
 const MIDDLE_C = 60;
 /** A note this near to a click counts as hit. */
 const HIT_PIXELS = 5;
@@ -42,6 +43,7 @@ export class RollLayout<N extends RollNote = RollNote> {
   readonly strips: readonly RollChannel<N>[];
   /** The area right of the keyboard. */
   readonly notesBox: Box;
+  readonly stripHeight: number;
   readonly stripsTop: number;
   readonly laneHeight: number;
   readonly frameWidth: number;
@@ -52,7 +54,9 @@ export class RollLayout<N extends RollNote = RollNote> {
     this.channels = channels;
     this.strips = channels.filter((channel) => !channel.pitched);
     this.notesBox = { ...box, x: box.x + KEYBOARD_WIDTH, width: box.width - KEYBOARD_WIDTH };
-    this.stripsTop = box.y + box.height - this.strips.length * STRIP_HEIGHT;
+    const onlyStrips = this.strips.length > 0 && this.strips.length === channels.length;
+    this.stripHeight = onlyStrips ? box.height / this.strips.length : STRIP_HEIGHT;
+    this.stripsTop = box.y + box.height - this.strips.length * this.stripHeight;
     this.laneHeight = (this.stripsTop - box.y) / (keys.high - keys.low + 1);
     this.frameWidth = this.notesBox.width / view.frames;
   }
@@ -71,8 +75,8 @@ export class RollLayout<N extends RollNote = RollNote> {
   }
 
   stripBox(channel: RollChannel<N>): Box {
-    const y = this.stripsTop + this.strips.indexOf(channel) * STRIP_HEIGHT;
-    return { ...this.view.box, y, height: STRIP_HEIGHT };
+    const y = this.stripsTop + this.strips.indexOf(channel) * this.stripHeight;
+    return { ...this.view.box, y, height: this.stripHeight };
   }
 
   noteBox(channel: RollChannel<N>, note: N): Box {
@@ -82,9 +86,10 @@ export class RollLayout<N extends RollNote = RollNote> {
       const height = Math.max(4, this.laneHeight);
       return { x, width, y: this.yOf(note.midi ?? 0) - height / 2, height };
     }
-    const travel = STRIP_HEIGHT - STRIP_NOTE_HEIGHT - 3;
+    const height = Math.max(STRIP_NOTE_HEIGHT, this.stripHeight / 6);
+    const travel = this.stripHeight - height - 3;
     const y = this.stripBox(channel).y + 2 + (note.period / HIGHEST_PERIOD_INDEX) * travel;
-    return { x, width, y, height: STRIP_NOTE_HEIGHT };
+    return { x, width, y, height };
   }
 
   visibleNotes(channel: RollChannel<N>): readonly N[] {
@@ -122,17 +127,18 @@ export function notesBetween<N extends RollNote>(
   );
 }
 
-/** The lanes that hold every pitched note, with one to spare at each end. */
+/**
+ * The lanes that hold every pitched note, with one to spare at each end. An effect is its slides, so with
+ * few notes those count too; in a tune, one drum's slide would flatten all the rest.
+ */
 export function keyRangeOf(channels: readonly RollChannel[]): KeyRange {
-  let low = Infinity;
-  let high = -Infinity;
-  for (const { notes } of channels) {
-    for (const { midi } of notes) {
-      low = Math.min(low, midi ?? low);
-      high = Math.max(high, midi ?? high);
-    }
-  }
-  if (low > high) low = high = MIDDLE_C;
+  const notes = channels.flatMap((channel) => channel.notes);
+  const keys = notes.flatMap(({ midi, pitch }) => {
+    if (midi === null) return [];
+    return notes.length > FEW_NOTES ? midi : [midi, ...pitch.map((bend) => Math.round(midi + bend))];
+  });
+  const low = keys.reduce((a, b) => Math.min(a, b), keys.at(0) ?? MIDDLE_C);
+  const high = keys.reduce((a, b) => Math.max(a, b), low);
   const spare = Math.max(1, Math.ceil((FEWEST_KEYS - (high - low)) / 2));
   return { low: low - spare, high: high + spare };
 }

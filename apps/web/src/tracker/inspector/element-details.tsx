@@ -129,9 +129,10 @@ function RelatedRow({
         </span>
       </>
     );
+  if (element.text.startsWith(element.label)) return <span className="ellipsis">{element.text}</span>;
   return (
     <>
-      <span className="mono related-label">{element.label}</span>
+      <span className="related-label">{element.label}</span>
       <span className="ellipsis dim">{element.text}</span>
     </>
   );

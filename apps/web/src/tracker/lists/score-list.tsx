@@ -69,8 +69,7 @@ export function ScoreList({ tracker, score, onOpen }: ScoreListProps): ReactElem
         >
           {(each) => (
             <>
-              <span className="ellipsis">{each.label}</span>
-              <span className="spacer dim">{each.kind === "envelope" ? each.quantity : each.kind}</span>
+              <span className="ellipsis spacer">{each.label}</span>
               {each.kind === "envelope" && <Sparkline curve={each} />}
             </>
           )}

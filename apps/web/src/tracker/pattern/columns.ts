@@ -19,6 +19,8 @@ export const ROW_NUMBER_WIDTH = 6;
 const EDGE_WIDTH = 1;
 const NARROWEST = 11;
 const WIDEST = 44;
+/** Below this, seeing four channels at once matters more than their details. */
+const PHONE_WIDTH = 60;
 /** Holds "+3". */
 const MORE_WIDTH = 2;
 
@@ -33,14 +35,18 @@ export function layOutColumns({ channels }: Pattern, viewWidth: number): Column[
     const width = EDGE_WIDTH + HEAD_WIDTH + lengthWidths[index] + usualDetailsWidth(channel);
     return channel.cells.size === 0 ? NARROWEST : Math.max(NARROWEST + 1, Math.min(width, WIDEST));
   });
-  const least = channels.length * NARROWEST;
+  const spare = room - wanted.reduce((sum, width) => sum + width, 0);
+  const playing = channels.filter(({ cells }) => cells.size > 0).length;
   const slack = wanted.reduce((sum, width) => sum + width - NARROWEST, 0);
-  // A phone has room for four narrow columns, and the channels that most tracks use should all show.
-  const scale = room >= least ? (room - least) / Math.max(1, slack) : room < 5 * NARROWEST ? 0 : 1;
-  return wanted.map((width, index) => ({
-    width: Math.min(WIDEST, NARROWEST + (width - NARROWEST) * scale),
-    lengthWidth: lengthWidths[index],
-  }));
+
+  const widthOf = (index: number): number => {
+    const width = wanted[index];
+    if (spare >= 0)
+      return channels[index].cells.size === 0 ? width : Math.min(WIDEST, width + spare / playing);
+    if (slack + spare >= 0) return width + (spare * (width - NARROWEST)) / slack;
+    return viewWidth < PHONE_WIDTH ? NARROWEST : width;
+  };
+  return channels.map((_, index) => ({ width: widthOf(index), lengthWidth: lengthWidths[index] }));
 }
 
 /** The details of a cell that fit its column, and those that do not. A selected one always shows. */

@@ -1,9 +1,11 @@
+import type { Occurrence } from "@cartune/music/pattern/occurrences";
 import { sectionTag, soundsOnRow } from "@cartune/music/pattern/pattern";
 import type { Cell, Entry, Pattern } from "@cartune/music/pattern/pattern";
 import { accentOfRow } from "@cartune/music/pattern/row-time";
+import type { ElementId } from "@cartune/music/score/score";
 import { memo } from "react";
 import type { CSSProperties, MouseEvent, ReactElement } from "react";
-import type { Selection, Tracker } from "../state/tracker.ts";
+import type { Tracker } from "../state/tracker.ts";
 import { fitDetails } from "./columns.ts";
 import type { Column } from "./columns.ts";
 
@@ -18,7 +20,8 @@ interface PatternRowProps {
   columns: readonly Column[];
   styles: readonly CSSProperties[];
   muted: ReadonlySet<string>;
-  selection: Selection;
+  occurrence: Occurrence | null;
+  marked: ElementId | null;
 }
 
 function classes(...names: (string | false | null)[]): string {
@@ -26,7 +29,7 @@ function classes(...names: (string | false | null)[]): string {
 }
 
 export const PatternRow = memo(function PatternRow(props: PatternRowProps): ReactElement {
-  const { tracker, pattern, row, heardId, columns, styles, muted, selection } = props;
+  const { tracker, pattern, row, heardId, columns, styles, muted, occurrence, marked } = props;
   const { beat, loopTick } = pattern.timeline;
   return (
     <div
@@ -54,17 +57,11 @@ export const PatternRow = memo(function PatternRow(props: PatternRowProps): Reac
           cell !== undefined && cell.sections.length > 0 && "starts-section",
         );
         const onPick = (entry: Entry): void => tracker.pick({ channel: index, row, entry });
-        const { occurrence } = selection;
+
         const picked = occurrence?.row === row && occurrence.channel === index ? occurrence.entry : null;
         return (
           <div key={index} className={className} role="gridcell" style={styles[index]}>
-            {cell && (
-              <CellEntries
-                {...{ cell, picked, onPick }}
-                column={columns[index]}
-                element={selection.element}
-              />
-            )}
+            {cell && <CellEntries {...{ cell, picked, marked, onPick }} column={columns[index]} />}
           </div>
         );
       })}
@@ -78,11 +75,11 @@ interface CellEntriesProps {
   /** The selected entry, if it is in this cell. */
   picked: Entry | null;
   /** The selected element, which other cells may play too. */
-  element: number | null;
+  marked: ElementId | null;
   onPick: (entry: Entry) => void;
 }
 
-function CellEntries({ cell, column, picked, element, onPick }: CellEntriesProps): ReactElement {
+function CellEntries({ cell, column, picked, marked, onPick }: CellEntriesProps): ReactElement {
   const { head } = cell;
   const { shown, hidden } = fitDetails(cell, column, picked);
   const section = cell.sections.at(-1);
@@ -91,7 +88,7 @@ function CellEntries({ cell, column, picked, element, onPick }: CellEntriesProps
     onPick(entry);
   };
   const word = (entry: Entry, label = entry.label, key?: number): ReactElement => {
-    const same = entry.element !== null && entry.element === element;
+    const same = entry.element !== null && entry.element === marked;
     const state = entry === picked ? "picked" : same && "same";
     return (
       <span

@@ -6,6 +6,7 @@ import { useStore } from "../../state/store.ts";
 import { channelStyle } from "../channel-style.ts";
 import { useVirtualRows } from "../lists/use-virtual-rows.ts";
 import { stepAlongRow } from "../state/keys.ts";
+import { markedElement } from "../state/tracker.ts";
 import type { Tracker } from "../state/tracker.ts";
 import { useAtPlayhead } from "../state/use-tracker.ts";
 import { ChannelHeader } from "./channel-header.tsx";
@@ -20,10 +21,11 @@ export function PatternView({ tracker, pattern }: { tracker: Tracker; pattern: P
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const { shown, reveal } = useVirtualRows(scroller, pattern.rows, ROW_HEIGHT, HEADER_HEIGHT);
-  const { selection, follow } = useStore(tracker.state);
+  const state = useStore(tracker.state);
+  const { occurrence } = state.selection;
   const { sounding, muted, seeks } = useStore(tracker.transport.state);
   const heardRow = useAtPlayhead(tracker, (seconds) => rowAtSeconds(pattern.timeline, seconds));
-  const following = follow && sounding === "track";
+  const following = state.follow && sounding === "track";
 
   const viewWidth = useCharacterWidth(scroller);
   const columns = useMemo(() => layOutColumns(pattern, viewWidth), [pattern, viewWidth]);
@@ -41,10 +43,10 @@ export function PatternView({ tracker, pattern }: { tracker: Tracker; pattern: P
   }, [following, heardRow, reveal]);
   useLayoutEffect(() => reveal(tracker.row, "if-hidden"), [tracker, seeks, reveal]);
   useEffect(() => {
-    const column = selection.occurrence?.channel;
+    const column = occurrence?.channel;
     const headers = scroller.current?.querySelectorAll<HTMLElement>(".channel-header");
     if (column !== undefined && headers) revealColumn(headers[column], headers[0].offsetLeft);
-  }, [selection]);
+  }, [occurrence]);
 
   const stopFollowing = (): void => {
     if (following) tracker.setFollow(false);
@@ -94,7 +96,8 @@ export function PatternView({ tracker, pattern }: { tracker: Tracker; pattern: P
             key={row}
             row={row}
             heardId={row === heardRow ? id : undefined}
-            {...{ tracker, pattern, columns, styles, muted, selection }}
+            {...{ tracker, pattern, columns, styles, muted, occurrence }}
+            marked={markedElement(state)}
           />
         ))}
       </div>

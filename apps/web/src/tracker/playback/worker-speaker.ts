@@ -7,6 +7,7 @@ import type { PcmProgress } from "../../sound/pcm-messages.ts";
 import { createPcmQueue } from "../../sound/pcm-queue.ts";
 import type { PcmQueue } from "../../sound/pcm-queue.ts";
 import { messageOf } from "../../state/notices.ts";
+import { undoBassCut } from "../drawing/oscilloscope.ts";
 import { heardContextTime, samplesHeard } from "./heard-clock.ts";
 import type { Playback, PlaybackEvent, PlaybackSettings } from "./playback.ts";
 import type { ConnectPlayback } from "./playback.worker.ts";
@@ -72,6 +73,7 @@ export class WorkerSpeaker implements Speaker {
     const heard = this.#samplesHeard();
     if (heard > 0) this.#history.read(channel, heard, window);
     else window.fill(0);
+    undoBassCut(window, this.#context.sampleRate);
   }
 
   level(): number {

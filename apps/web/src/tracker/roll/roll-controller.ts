@@ -7,6 +7,7 @@ import type { Box } from "../drawing/box.ts";
 import type { RollMarks } from "../drawing/piano-roll.ts";
 import { keyRangeOf, RollLayout } from "../drawing/roll-layout.ts";
 import type { KeyRange } from "../drawing/roll-layout.ts";
+import { markedElement } from "../state/tracker.ts";
 import type { Tracker } from "../state/tracker.ts";
 import { RollWindow } from "./roll-window.ts";
 
@@ -62,7 +63,9 @@ export class RollController {
   }
 
   marks(): RollMarks<Note> {
-    const { element, occurrence } = this.#tracker.state.get().selection;
+    const state = this.#tracker.state.get();
+    const { occurrence } = state.selection;
+    const element = markedElement(state);
     const plays = (note: Note): boolean =>
       element !== null && (note.element === element || !!note.uses?.includes(element));
     return {

@@ -39,6 +39,11 @@ type ReadNotes = (number: number, transcribe: boolean) => Promise<TrackNotes>;
 const MIDDLE_C = 60;
 const NOTHING: Selection = { element: null, occurrence: null, byte: null };
 
+/** The element to mark wherever it is played. The track's own would mark every note. */
+export function markedElement({ selection, root }: TrackerState): ElementId | null {
+  return selection.element === root ? null : selection.element;
+}
+
 /** Which track is shown and what is selected in it. The playhead is also the cursor. */
 export class Tracker {
   readonly state: Store<TrackerState>;
