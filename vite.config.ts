@@ -64,6 +64,9 @@ export default defineConfig({
           name: "node",
           include: ["{packages,apps}/*/test/**/*.test.ts", "{roms,tools}/**/*.test.ts"],
           exclude: ["apps/web/**"],
+          // Vitest's own loader turns each imported constant into a getter, which slows the emulator many times over.
+          execArgv: ["--import", "tsx"],
+          server: { deps: { external: [/packages\/\w+\/src\//] } },
           testTimeout: 60_000,
           hookTimeout: 60_000,
         },
