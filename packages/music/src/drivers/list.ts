@@ -2,10 +2,13 @@ import type { Region } from "@cartune/core/timing";
 import type { MemoryImage } from "../track/track.ts";
 import { driverTrack } from "./driver-track.ts";
 import type { Driver, DriverTrack } from "./driver.ts";
+import { famistudio } from "./famistudio/driver.ts";
+import { famitone } from "./famitone/driver.ts";
+import { famitone2 } from "./famitone2/driver.ts";
 import { romOf } from "./scanning/rom.ts";
 import { whittaker } from "./whittaker/driver.ts";
 
-const DRIVERS: readonly Driver[] = [whittaker];
+const DRIVERS: readonly Driver[] = [whittaker, famitone, famitone2, famistudio];
 
 /** The tracks of every known driver in a file: music first, then effects. */
 export function findDriverTracks(image: MemoryImage, region: Region): DriverTrack[] {

@@ -30,3 +30,7 @@ const DUTY_NAMES = ["12.5%", "25%", "50%", "75%"];
 export function dutyName(duty: number): string {
   return DUTY_NAMES[duty & 3];
 }
+
+export function describeStrayPointer(to: number): string {
+  return `The pointer to ${hexAddress(to)} leaves the bank`;
+}

@@ -1,3 +1,4 @@
+import { describeStrayPointer, hexAddress } from "./notation.ts";
 import type { Block, Element, ElementId, Problem, Score } from "./score.ts";
 
 /** What a score is read from. */
@@ -59,6 +60,47 @@ export class ScoreBuilder {
     const [low = 0, high = 0] = this.memory.slice(draft.address, draft.size);
     this.drafts[this.count] = { kind: "field", parent, value: low | (high << 8), ...draft };
     return this.count++;
+  }
+
+  /** A two-byte field that points at an element; a null target is a pointer that leads nowhere. */
+  pointer(
+    parent: ElementId,
+    address: number,
+    label: string,
+    what: string,
+    target: ElementId | null,
+  ): ElementId {
+    const [low = 0, high = 0] = this.memory.slice(address, 2);
+    const to = low | (high << 8);
+    const id = this.field(parent, { address, size: 2, label, text: `${what} at ${hexAddress(to)}`, target });
+    if (target === null) this.strayPointer(id, address, to);
+    return id;
+  }
+
+  table(
+    label: string,
+    address: number,
+    entrySize: number,
+    count: number,
+    entry: (table: ElementId, address: number, index: number) => ElementId,
+  ): void {
+    this.element(label, (id) => {
+      const fields = Array.from({ length: count }, (_, index) =>
+        entry(id, address + index * entrySize, index),
+      );
+      return {
+        kind: "table",
+        address,
+        size: count * entrySize,
+        label,
+        text: `${label}: a table of ${count}`,
+        fields,
+      };
+    });
+  }
+
+  strayPointer(element: ElementId, address: number, to: number): void {
+    this.problem(element, address, describeStrayPointer(to));
   }
 
   problem(element: ElementId, address: number, text: string): void {

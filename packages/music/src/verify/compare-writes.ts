@@ -21,7 +21,7 @@ function firstMismatch(track: UnnumberedTrack, stage: Stage, lastFrame: number):
     if (index < frameStarts[frame + 1] && addresses[index] === address && values[index] === value) index++;
     else mismatch = { frame, sequencer: expected(frame, index), code: { address, value } };
   };
-  const player = new TrackPlayer({ ...track, number: 1 }, { sampleRate: 0, onWrite });
+  const player = new TrackPlayer(track, { sampleRate: 0, onWrite });
   while (!mismatch && player.frame < lastFrame) {
     player.runFrame();
     const { frame } = player;

@@ -24,6 +24,8 @@ export const DMC_LENGTH = 0x4013;
 export const CHANNEL_ENABLES = 0x4015;
 export const FRAME_COUNTER = 0x4017;
 
+export const DMC_RATE_MASK = 0x0f;
+export const DMC_LOOP = 0x40;
 export const ENABLE_ALL_BUT_DMC = 0x0f;
 export const ENABLE_ALL = 0x1f;
 export const VOLUME_MASK = 0x0f;

@@ -64,11 +64,11 @@ export function addEffects(
     });
     return isPresent ? id : null;
   });
-  tables.table("Effects", effects.list, 2, titles.length, (id, address, effect) =>
-    tables.pointerField(id, address, `${effect}`, "Effect", targets[effect]),
+  builder.table("Effects", effects.list, 2, titles.length, (id, address, effect) =>
+    builder.pointer(id, address, `${effect}`, "Effect", targets[effect]),
   );
   if (effects.channels === null) return;
-  tables.table("Effect channels", effects.channels, 1, titles.length, (id, address, effect) => {
+  builder.table("Effect channels", effects.channels, 1, titles.length, (id, address, effect) => {
     const text = `Effect ${effect} plays ${channelWords(build, effect)}`;
     return builder.field(id, { address, size: 1, label: `${effect}`, text, target: targets[effect] });
   });

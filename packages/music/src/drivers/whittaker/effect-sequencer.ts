@@ -1,4 +1,4 @@
-import { hexAddress } from "../../score/notation.ts";
+import { describeStrayPointer } from "../../score/notation.ts";
 import type { Sequencer } from "../driver.ts";
 import {
   CONTROL,
@@ -183,7 +183,7 @@ export class EffectSequencer implements Sequencer {
     this.random.step();
     if (!isInBank(build, address)) {
       const [channel] = effectChannels(build, this.effect);
-      stage.parts[channel].fail(this.pointer, `The pointer to ${hexAddress(address)} leaves the bank`);
+      stage.parts[channel].fail(this.pointer, describeStrayPointer(address));
       stage.stop();
     } else if (settings.isEndless || stage.tick < settings.frames) {
       for (const channel of this.channels) channel.playFrame();

@@ -2,8 +2,9 @@ import type { Region } from "@cartune/core/timing";
 import { counted, hexAddress, hexByte, hexDigits, signedByte, withSign } from "../../score/notation.ts";
 import { nameOfPeriod } from "../note-words.ts";
 import { DUTY_SHIFT, NOISE_PERIOD_MASK } from "../performance/registers.ts";
+import type { Voice } from "../voice.ts";
 import { describeDuty } from "./effect-settings.ts";
-import type { StreamEvent, Voice } from "./events.ts";
+import type { StreamEvent } from "./events.ts";
 import type { Build } from "./layout.ts";
 import { CLOCK_RANGE } from "./sequencer.ts";
 

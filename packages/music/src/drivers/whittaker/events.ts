@@ -1,10 +1,7 @@
 import type { ElementKey } from "../../score/score-builder.ts";
 import type { EventRole } from "../../score/score.ts";
-import { NOISE, TRIANGLE } from "../performance/registers.ts";
 import type { SoundMemory } from "../scanning/sound-memory.ts";
-
-/** The same bytes mean different things to the three kinds of channel. */
-export type Voice = "pulse" | "triangle" | "noise";
+import type { Voice } from "../voice.ts";
 
 export type Action =
   | "note"
@@ -67,12 +64,8 @@ const COMMANDS: Readonly<Record<Voice, Readonly<Partial<Record<number, Command>>
   pulse: { ...PITCHED_COMMANDS, 0xfa: command("duty", 1), 0xfd: command("sweep", 1) },
   triangle: { ...PITCHED_COMMANDS, 0xf6: command("cut", 1) },
   noise: NOISE_COMMANDS,
+  dmc: {},
 };
-
-export function voiceOf(channel: number): Voice {
-  if (channel === NOISE) return "noise";
-  return channel === TRIANGLE ? "triangle" : "pulse";
-}
 
 export const keys = {
   tune: (tune: number): ElementKey => `tune ${tune}`,

@@ -1,4 +1,4 @@
-import { hexAddress } from "../../score/notation.ts";
+import { describeStrayPointer } from "../../score/notation.ts";
 import type { Sequencer } from "../driver.ts";
 import {
   CHANNEL_ENABLES,
@@ -9,8 +9,10 @@ import {
 } from "../performance/registers.ts";
 import { PULSE1, PULSE2, registerOf, SILENT, TRIANGLE } from "../performance/registers.ts";
 import type { Part, Stage } from "../performance/stage.ts";
-import { keys, readEvent, voiceOf } from "./events.ts";
-import type { StreamEvent, Voice } from "./events.ts";
+import { voiceOf } from "../voice.ts";
+import type { Voice } from "../voice.ts";
+import { keys, readEvent } from "./events.ts";
+import type { StreamEvent } from "./events.ts";
 import { isInBank, listPointerAddress, tuneAddress, TUNE_CHANNELS } from "./layout.ts";
 import type { Build } from "./layout.ts";
 import { ChannelVoice } from "./voices.ts";
@@ -154,7 +156,7 @@ class Channel {
     const pointer = isInBank(this.build, list) ? list + 2 * this.entry : this.listPointer;
     this.position = memory.word(pointer);
     if (!isInBank(this.build, this.position)) {
-      this.fail(pointer, `The pointer to ${hexAddress(this.position)} leaves the bank`);
+      this.fail(pointer, describeStrayPointer(this.position));
       return false;
     }
     this.part.enterSection(keys.section(this.voice, this.position));

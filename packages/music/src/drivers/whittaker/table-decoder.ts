@@ -67,7 +67,7 @@ export class TableDecoder {
   /** Also lists every envelope, in the order of its table. */
   addTables(region: Region): void {
     const { memory, tables } = this.build;
-    this.table("Periods", tables.periods, 2, this.sizes.periods, (id, address, index) => {
+    this.builder.table("Periods", tables.periods, 2, this.sizes.periods, (id, address, index) => {
       const text = describePeriod(memory.word(address), region);
       return this.builder.field(id, { address, size: 2, label: `Note ${index}`, text });
     });
@@ -75,8 +75,13 @@ export class TableDecoder {
     this.splitTable(tables.pitchEnvelopes, this.pitches);
     if (!tables.effects) return;
     const envelopes = numbered(this.sizes.effectEnvelopes, (index) => this.effectEnvelope(index));
-    this.table("Effect envelopes", tables.effects.envelopes, 2, envelopes.length, (id, address, index) =>
-      this.pointerField(id, address, `${index}`, "Effect envelope", envelopes[index]),
+    this.builder.table(
+      "Effect envelopes",
+      tables.effects.envelopes,
+      2,
+      envelopes.length,
+      (id, address, index) =>
+        this.builder.pointer(id, address, `${index}`, "Effect envelope", envelopes[index]),
     );
   }
 
@@ -92,51 +97,29 @@ export class TableDecoder {
     return this.envelope(this.effectVolumes, index);
   }
 
-  /** A null target is a pointer that leaves the bank. */
-  pointerField(
-    parent: ElementId,
-    address: number,
-    label: string,
-    what: string,
-    target: ElementId | null,
-  ): ElementId {
-    const to = hexAddress(this.build.memory.word(address));
-    const id = this.builder.field(parent, { address, size: 2, label, text: `${what} at ${to}`, target });
-    if (target === null) this.builder.problem(id, address, `The pointer to ${to} leaves the bank`);
-    return id;
-  }
-
-  table(
-    label: string,
-    address: number,
-    entrySize: number,
-    count: number,
-    entry: (table: ElementId, address: number, index: number) => ElementId,
-  ): void {
-    this.builder.element(label, (id) => {
-      const fields = numbered(count, (index) => entry(id, address + index * entrySize, index));
-      const text = `${label}: a table of ${count}`;
-      return { kind: "table", address, size: count * entrySize, label, text, fields };
-    });
-  }
-
   private splitTable(table: SplitTable, set: EnvelopeSet): void {
     const targets = set.addresses.map((_, index) => this.envelope(set, index));
     for (const half of ["low", "high"] as const) {
-      this.table(`${set.name}s, ${half} bytes`, table[half], 1, targets.length, (parent, address, index) => {
-        const to = hexAddress(set.addresses[index]);
-        const text = `${set.name} ${index} is at ${to}`;
-        const id = this.builder.field(parent, {
-          address,
-          size: 1,
-          label: `${index}`,
-          text,
-          target: targets[index],
-        });
-        if (targets[index] === null && half === "high")
-          this.builder.problem(id, address, `The pointer to ${to} leaves the bank`);
-        return id;
-      });
+      this.builder.table(
+        `${set.name}s, ${half} bytes`,
+        table[half],
+        1,
+        targets.length,
+        (parent, address, index) => {
+          const to = hexAddress(set.addresses[index]);
+          const text = `${set.name} ${index} is at ${to}`;
+          const id = this.builder.field(parent, {
+            address,
+            size: 1,
+            label: `${index}`,
+            text,
+            target: targets[index],
+          });
+          if (targets[index] === null && half === "high")
+            this.builder.strayPointer(id, address, set.addresses[index]);
+          return id;
+        },
+      );
     }
   }
 

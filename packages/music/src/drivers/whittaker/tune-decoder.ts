@@ -3,9 +3,11 @@ import { counted, hexAddress } from "../../score/notation.ts";
 import type { ScoreBuilder } from "../../score/score-builder.ts";
 import type { ElementId } from "../../score/score.ts";
 import { CHANNEL_NAMES, CHANNEL_TITLES } from "../performance/registers.ts";
+import { voiceOf } from "../voice.ts";
+import type { Voice } from "../voice.ts";
 import { describeSpeed, eventWords } from "./event-words.ts";
-import { endsSection, keys, readEvent, voiceOf } from "./events.ts";
-import type { StreamEvent, Voice } from "./events.ts";
+import { endsSection, keys, readEvent } from "./events.ts";
+import type { StreamEvent } from "./events.ts";
 import { isInBank, listPointerAddress, TUNE_CHANNELS, TUNE_SIZE, tuneAddress } from "./layout.ts";
 import type { Build } from "./layout.ts";
 import type { TableDecoder } from "./table-decoder.ts";
@@ -38,7 +40,7 @@ export class TuneDecoder {
         const pointer = listPointerAddress(address, channel);
         const list = this.build.memory.word(pointer);
         const order = isInBank(this.build, list) ? this.list(voiceOf(channel), list) : null;
-        fields.push(this.tables.pointerField(id, pointer, CHANNEL_TITLES[channel], "Section list", order));
+        fields.push(builder.pointer(id, pointer, CHANNEL_TITLES[channel], "Section list", order));
         return { name, order };
       });
       return {
@@ -84,7 +86,7 @@ export class TuneDecoder {
         const start = build.memory.word(entry);
         const section = isInBank(build, start) ? this.section(voice, start) : null;
         if (section !== null) sections.push(section);
-        return this.tables.pointerField(id, entry, `${index + 1}`, "Section", section);
+        return builder.pointer(id, entry, `${index + 1}`, "Section", section);
       });
       const end = address + 2 * entries.length;
       const hasEnd = build.memory.word(end) === 0;
@@ -171,8 +173,7 @@ export class TuneDecoder {
       const [label, text] = eventWords(this.build, voice, event, this.region);
       const target = this.targetOf(voice, event);
       if (action === "stall") this.builder.problem(id, address, text);
-      if (action === "switch list" && target === null)
-        this.builder.problem(id, address + 1, `The pointer to ${hexAddress(value)} leaves the bank`);
+      if (action === "switch list" && target === null) this.builder.strayPointer(id, address + 1, value);
       if ((action === "volume envelope" || action === "pitch envelope") && target === null)
         this.builder.problem(id, address + 1, `There is no ${action} ${value}`);
       return { kind: "event", parent, address, size, role, label, text, target };

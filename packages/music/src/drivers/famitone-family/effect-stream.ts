@@ -1,0 +1,45 @@
+/** An effect is a recording: values for eleven registers, and waits between them. */
+export type EffectStep = { readonly offset: number; readonly size: number } & (
+  | { readonly type: "set"; readonly register: number; readonly value: number }
+  | { readonly type: "wait"; readonly frames: number }
+  | { readonly type: "end" }
+);
+
+export interface EffectCoding {
+  /** The byte that names the first register. */
+  readonly firstRegister: number;
+  readonly end: number;
+  /** Null for a byte that is no wait. */
+  waitOf(byte: number): number | null;
+  /** Whether an effect's noise is heard over music that is just as loud, which matters in silence. */
+  readonly noiseWinsTies: boolean;
+}
+
+/** Control, period low and period high of the first three channels, then the noise's control and period. */
+export const EFFECT_REGISTERS = 11;
+export const REGISTERS_PER_VOICE = 3;
+
+const LONGEST_EFFECT = 0x1000;
+
+/** The steps from an offset on. The last is the end, unless the bytes stop making sense first. */
+export function readEffectSteps(bytes: Uint8Array, start: number, coding: EffectCoding): EffectStep[] {
+  const steps: EffectStep[] = [];
+  for (let offset = start; offset >= 0 && offset < Math.min(bytes.length, start + LONGEST_EFFECT);) {
+    const byte = bytes[offset];
+    const register = byte - coding.firstRegister;
+    const frames = coding.waitOf(byte);
+    if (byte === coding.end) return [...steps, { type: "end", offset, size: 1 }];
+    if (frames !== null) steps.push({ type: "wait", frames, offset, size: 1 });
+    else if (register >= 0 && register < EFFECT_REGISTERS)
+      steps.push({ type: "set", register, value: bytes[offset + 1] ?? 0, offset, size: 2 });
+    else break;
+    offset += steps[steps.length - 1].size;
+  }
+  return steps;
+}
+
+/** The offset after a whole effect; null for anything else. */
+export function effectEnd(bytes: Uint8Array, start: number, coding: EffectCoding): number | null {
+  const last = readEffectSteps(bytes, start, coding).at(-1);
+  return last?.type === "end" ? last.offset + 1 : null;
+}

@@ -1,0 +1,113 @@
+import { signedByte } from "../../score/notation.ts";
+import type { SoundMemory } from "../scanning/sound-memory.ts";
+
+/** An envelope's bytes are values, counts of frames to hold the last value, and a jump that ends it. */
+export interface EnvelopeCoding {
+  readonly jump: number;
+  /** Frames that a hold lasts beyond its count. */
+  readonly extraHold: number;
+  /** What a first byte that is not a step says: where a release goes on, or whether values add up. */
+  readonly header: "release" | "mode" | null;
+  /** Whether a hold goes on adding, in an envelope whose values add up. */
+  readonly addsWhileHeld?: boolean;
+}
+
+export interface EnvelopeShape {
+  readonly size: number;
+  readonly values: number[];
+  readonly loop: number | null;
+  readonly hasEnd: boolean;
+}
+
+const FIRST_VALUE = 0x80;
+const ZERO_VALUE = 0xc0;
+export const ADDING_MODE = 0x80;
+/** An 8-bit index reads an envelope. */
+const LONGEST_ENVELOPE = 256;
+const MOST_FRAMES_SHOWN = 1024;
+
+/** Steps through one envelope. With no address it keeps its value. */
+export class EnvelopeRunner {
+  address: number | null = null;
+  value = 0;
+  private index = 0;
+  private hold = 0;
+  private lastAdded = 0;
+
+  constructor(
+    private readonly memory: SoundMemory,
+    private readonly coding: EnvelopeCoding,
+  ) {}
+
+  /** The index that the next step reads, after any jump; null during a hold. */
+  get nextIndex(): number | null {
+    if (this.address === null || this.hold > 0) return null;
+    const { memory, address, index } = this;
+    return memory.byte(address + index) === this.coding.jump ? memory.byte(address + index + 1) : index;
+  }
+
+  restart(index = this.coding.header ? 1 : 0): void {
+    this.index = index;
+    this.hold = 0;
+  }
+
+  release(): void {
+    const index = this.address === null ? 0 : this.memory.byte(this.address);
+    if (index !== 0) this.restart(index);
+  }
+
+  step(): void {
+    const { memory, address, coding } = this;
+    if (address === null) return;
+    const isAdding = coding.header === "mode" && memory.byte(address) >= ADDING_MODE;
+    const index = this.nextIndex;
+    const byte = index === null ? null : memory.byte(address + index);
+    if (index !== null) this.index = (index + 1) & 0xff;
+    if (byte === null) {
+      this.hold--;
+      if (isAdding && coding.addsWhileHeld) this.value += this.lastAdded;
+    } else if (byte >= FIRST_VALUE) {
+      this.lastAdded = signedByte(byte - ZERO_VALUE);
+      this.value = this.lastAdded + (isAdding ? this.value : 0);
+    } else {
+      // The mode bit ends up in the count, and only some versions take it out again.
+      this.hold = byte - 1 + coding.extraHold + (isAdding && !coding.addsWhileHeld ? ADDING_MODE : 0);
+    }
+  }
+}
+
+/** The bytes up to the last jump. A release goes on after the first. */
+function measure(
+  memory: SoundMemory,
+  coding: EnvelopeCoding,
+  address: number,
+): { size: number; hasEnd: boolean } {
+  const bytes = memory.slice(address, LONGEST_ENVELOPE);
+  const first = coding.header === "release" ? Math.max(bytes[0], 1) : Number(coding.header !== null);
+  const jump = bytes.indexOf(coding.jump, first);
+  return jump < 0
+    ? { size: bytes.length, hasEnd: false }
+    : { size: jump + 2, hasEnd: bytes[jump + 1] < jump };
+}
+
+/** The values of a held note, one a frame, until they start over. */
+export function readEnvelope(memory: SoundMemory, coding: EnvelopeCoding, address: number): EnvelopeShape {
+  const runner = new EnvelopeRunner(memory, coding);
+  runner.address = address;
+  runner.restart();
+  const values: number[] = [];
+  const frameOfIndex = new Map<number, number>();
+  let loop: number | undefined;
+  while (loop === undefined && values.length < MOST_FRAMES_SHOWN) {
+    const index = runner.nextIndex;
+    loop = index === null ? undefined : frameOfIndex.get(index);
+    if (loop !== undefined) break;
+    if (index !== null) frameOfIndex.set(index, values.length);
+    runner.step();
+    values.push(runner.value);
+  }
+  const lastChange = values.findLastIndex((value) => value !== values.at(-1));
+  const extent = measure(memory, coding, address);
+  if (loop !== undefined && loop <= lastChange) return { ...extent, values, loop };
+  return { ...extent, values: values.slice(0, lastChange + 2), loop: null };
+}
