@@ -108,6 +108,8 @@ async function checkInstall(label, source, project) {
   console.log(`Installed from ${label}: the command, the app and the library work.`);
 }
 
+// Both ways of installing have to build for themselves.
+delete process.env.CARTUNE_SKIP_BUILD;
 const scratch = mkdtempSync(join(tmpdir(), "cartune install "));
 try {
   npm(["pack", "--loglevel=warn", `--pack-destination=${scratch}`], ROOT);

@@ -97,6 +97,8 @@ export function describeForeign(bytes: Uint8Array): string {
   if (bytes.length === 0) return "The file is empty.";
   const known = identifyForeign(bytes);
   if (known) return `This is ${known.what}, not an NES file that Cartune reads. ${known.advice}`;
+  if (hasSignature(bytes, "NES"))
+    return `The file begins like an NES file, but its header is damaged. ${DOWNLOAD}`;
   const advice = isHeaderless(bytes) ? "If it is a bare dump, add an iNES header to it." : OPEN_A_GAME;
   return `This is not an NES cartridge or sound file: it has no iNES or NSF header. ${advice}`;
 }

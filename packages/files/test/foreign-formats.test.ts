@@ -28,6 +28,7 @@ test.each([
   [/m3u playlist/, bytesOf("game.nsf::NSF,1,Title\n")],
   [/text file/, bytesOf("Caf\xe9 au lait\r\n")],
   [/nothing but zeros/, new Uint8Array(40 * KIB)],
+  [/header is damaged/, rom(0, "NES\x1b\x02")],
   [/bare dump/, withBytes(prgData(), 0x3ffa, [0, 0xc0, 0, 0xc0, 0, 0xc0])],
   [/not an NES cartridge.*Open a \.nes/, prgData(1000)],
 ])("says %s", (message, bytes) => expect(() => openFile(bytes, { name: "game.nes" })).toThrow(message));

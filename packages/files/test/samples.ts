@@ -28,7 +28,7 @@ export function header(...fields: (number | string)[]) {
   return bytesOf("NES\x1a", ...rest, new Uint8Array(12)).subarray(0, 16);
 }
 
-/** The cartridge inside each archive in fixtures/files. */
+/** The cartridge inside each archive in fixtures/files, which Info-ZIP, gzip and Python's zipfile packed. */
 export const GAME = bytesOf(header(1, 1), prgData(), chrData());
 
 /** Three songs whose init and play routines return at once. */
