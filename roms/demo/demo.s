@@ -2,10 +2,10 @@
 
 .linecont +
 
-.include "system/hardware.inc"
+.include "system/hardware.s"
 .include "system/header.s"
 
-.include "sound/format.inc"
+.include "sound/format.s"
 .include "sound/state.s"
 .include "sound/driver.s"
 .include "sound/stream.s"
@@ -13,7 +13,7 @@
 .include "sound/effects.s"
 .include "sound/effect-pitch.s"
 
-.include "music/notation.inc"
+.include "music/notation.s"
 .include "music/periods.s"
 .include "music/instruments.s"
 .include "music/sound-effects.s"
@@ -22,7 +22,7 @@
 .include "music/homeward.s"
 .include "music/tracks.s"
 
-.include "art/pixels.inc"
+.include "art/pixels.s"
 .include "art/background.s"
 .include "art/font.s"
 .include "art/logo.s"

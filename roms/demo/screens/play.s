@@ -100,12 +100,12 @@ shot:
     lda frame_count
     and #3
     bne scrolled
-    lda scroll_y
+    ldx scroll_y
     bne scroll
-    lda #240
-    sta scroll_y
+    ldx #240
 scroll:
-    dec scroll_y
+    dex
+    stx scroll_y
 scrolled:
     jmp queue_status
 .endproc

@@ -1,10 +1,11 @@
-; One frame's round: the NMI sends what the game prepared, then come the split, the sound and the pad.
+; One frame's round: the NMI sends what the game prepared and splits the screen; then come the sound and the pad.
 
 .segment "ZEROPAGE"
-frame_ready:     .res 1     ; the NMI leaves the PPU alone unless this is set
+frame_ready:     .res 1     ; set while the game waits for the NMI to send its frame
 frame_count:     .res 1
 video_mask:      .res 1
 split_screen:    .res 1     ; whether a scrolling nametable 1 shows below the status bar
+split_shown:     .res 1     ; the same, as of the last frame that was sent
 scroll_y:        .res 1
 queue_length:    .res 1
 buttons_held:    .res 1
@@ -18,10 +19,26 @@ queue: .res 80
 .segment "CODE"
 
 .proc nmi
+    pha
+    txa
+    pha
     bit frame_ready
-    bmi send
+    bpl late
+    jsr send_frame
+late:                       ; the last frame shows again, and needs its split again
+    lda split_shown
+    beq done
+    jsr reset_scroll
+    jsr scroll_playfield
+done:
+    pla
+    tax
+    pla
     rti
-send:                       ; the game is waiting in next_frame, which keeps nothing in registers
+.endproc
+
+; Changes Y, which next_frame allows.
+.proc send_frame
     lda #0
     sta OAM_ADDRESS
     lda #>oam
@@ -49,18 +66,22 @@ more:
     cpx queue_length
     bne run
 
+    lda split_screen
+    sta split_shown
+    lda video_mask
+    sta PPU_MASK
+    lda #0
+    sta queue_length
+    sta frame_ready
+.endproc
+    ; falls through
+.proc reset_scroll
     lda #0
     sta PPU_ADDRESS
     sta PPU_ADDRESS
     sta PPU_SCROLL
     sta PPU_SCROLL
-    sta queue_length
-    sta frame_ready
-    lda #NMI_AND_TALL_SPRITES
-    sta PPU_CONTROL
-    lda video_mask
-    sta PPU_MASK
-    rti
+    rts
 .endproc
 
 .proc next_frame
@@ -68,10 +89,6 @@ more:
 wait:
     bit frame_ready
     bmi wait
-    lda split_screen
-    beq whole
-    jsr scroll_playfield
-whole:
     inc frame_count
     jsr update_sound
 .endproc
