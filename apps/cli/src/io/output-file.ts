@@ -39,6 +39,8 @@ export class OutputFile {
     this.descriptor = aboutFile(path, () => {
       this.checkDestination();
       mkdirSync(dirname(this.temporaryPath), { recursive: true });
+      // A killed run may have left one, and in a container the next run gets the same process id.
+      removeIfPossible(this.temporaryPath);
       return openSync(this.temporaryPath, "wx");
     });
   }
