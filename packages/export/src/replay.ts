@@ -10,6 +10,7 @@ const DMC_ENABLE = 0x10;
 const SAMPLES_START = 0xc000;
 const SAMPLE_ALIGNMENT = 64;
 const SAMPLE_LENGTH_UNIT = 16;
+const LONGEST_INSTRUCTION = 3;
 const MEMORY_END = 0x10000;
 /** A sample that runs off the end of memory goes on here. */
 const SAMPLE_WRAP = 0x8000;
@@ -18,11 +19,13 @@ export interface ReplayListeners {
   readonly soundWrite?: WriteListener;
   /** The write just heard may have the DMC play these bytes. */
   readonly sample?: (machine: Machine, address: number, length: number) => void;
-  /** Every access by the CPU, which makes the replay slow. */
-  readonly bus?: {
-    read(machine: Machine, address: number, value: number): void;
-    write(address: number): void;
-  };
+  /** Listening to every access makes the replay slow. */
+  readonly bus?: BusListener;
+}
+
+interface BusListener {
+  read(machine: Machine, address: number, value: number): void;
+  write(address: number): void;
 }
 
 /** Runs a track in silence up to a frame, for those who copy what it does. Returns the console as it then is. */
@@ -50,10 +53,7 @@ export function replay(
   const runner = new TrackRunner(track, {
     onMachine(created) {
       machine = created;
-      if (!bus) return;
-      const ignore = (): void => undefined;
-      const read = (at: number, value: number): void => bus.read(created, at, value);
-      created.observe({ instruction: ignore, interrupt: ignore, read, write: (at) => bus.write(at) });
+      if (bus) observe(created, bus);
     },
     onWrite(frame, cycle, register, value) {
       soundWrite?.(frame, cycle, register, value);
@@ -62,6 +62,19 @@ export function replay(
   });
   while (runner.frame < lastFrame) runner.runFrame();
   return runner.machine;
+}
+
+function observe(machine: Machine, bus: BusListener): void {
+  machine.observe({
+    // Fetches are not reported as reads. Counting the longest instruction's bytes errs on the safe side.
+    instruction(pc) {
+      for (let address = pc; address < Math.min(pc + LONGEST_INSTRUCTION, MEMORY_END); address++)
+        bus.read(machine, address, machine.peek(address));
+    },
+    read: (address, value) => bus.read(machine, address, value),
+    write: (address) => bus.write(address),
+    interrupt: () => undefined,
+  });
 }
 
 export function peekBytes(machine: Machine, address: number, length: number): Uint8Array {

@@ -11,6 +11,8 @@ const MOST_JOBS_UNASKED = 8;
 
 export async function exportFiles(paths: readonly string[], options: ExportOptions): Promise<void> {
   const request = readRequest(options);
+  // The files are the result, so the work goes on when nobody reads the list of them any more.
+  process.stdout.removeAllListeners("error").on("error", () => undefined);
   const { files, isBatch, problems } = listInputs(paths);
   const inputs = files.map((input) => ({
     request,

@@ -53,8 +53,10 @@ export function depthsOf(name: FormatName): readonly Depth[] {
 }
 
 /** Only sampled sound has a seam to smooth; the other formats' players loop them exactly. */
-export function endingsOf(name: FormatName): readonly ExportForm["ending"][] {
-  return FORMATS[name].kind === "sampled" ? ["fade", "seamless", "fixed"] : ["fade", "fixed"];
+export function endingsOf(name: FormatName): Readonly<Record<string, string>> {
+  const { kind } = FORMATS[name];
+  const seamless: Record<string, string> = kind === "sampled" ? { seamless: "Seamless loop" } : {};
+  return { fade: kind === "sequence" ? "Loops" : "Loops, then fade", ...seamless, fixed: "Fixed length" };
 }
 
 /** Changes the format, and with it whatever the new one cannot hold. */
@@ -63,7 +65,7 @@ export function withFormat(form: ExportForm, format: FormatName): ExportForm {
   return {
     ...form,
     format,
-    ending: endingsOf(format).includes(form.ending) ? form.ending : "fade",
+    ending: form.ending in endingsOf(format) ? form.ending : "fade",
     rate: ratesOf(format).findLast((rate) => rate <= form.rate) ?? form.rate,
     depth: depths.includes(form.depth) ? form.depth : (depths.at(-1) ?? form.depth),
   };

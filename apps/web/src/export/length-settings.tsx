@@ -1,11 +1,10 @@
 import { DEFAULT_FADE, DEFAULT_LOOPS } from "@cartune/export/cut";
 import { FORMATS } from "@cartune/export/formats/list";
 import type { ReactElement } from "react";
+import { SelectField } from "../controls/select-field.tsx";
 import { endingsOf, exportForm } from "./export-form.ts";
 import type { ExportForm } from "./export-form.ts";
-import { ChoiceField, TextField } from "./fields.tsx";
-
-const ENDINGS = { fade: "Loops, then fade", seamless: "Seamless loop", fixed: "Fixed length" };
+import { TextField } from "./text-field.tsx";
 
 export function LengthSettings({ form }: { form: ExportForm }): ReactElement {
   const { ending, format } = form;
@@ -14,11 +13,10 @@ export function LengthSettings({ form }: { form: ExportForm }): ReactElement {
   return (
     <fieldset>
       <legend className="section-title">Length</legend>
-      <ChoiceField
+      <SelectField
         label="Ending"
         value={ending}
-        choices={endingsOf(format)}
-        nameOf={(choice) => (choice === "fade" && !canFade ? "Loops" : ENDINGS[choice])}
+        options={endingsOf(format)}
         onChange={(ending) => exportForm.update({ ending })}
       />
       {ending === "fixed" ? (

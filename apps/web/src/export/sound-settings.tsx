@@ -1,14 +1,13 @@
-import { FILTER_NAMES } from "@cartune/core/sound/output-filter";
 import { channelLabel } from "@cartune/music/pattern/channel-label";
 import type { ReactElement } from "react";
+import { SelectField } from "../controls/select-field.tsx";
 import { channelToken } from "../theme/colours.ts";
 import { depthsOf, exportForm, ratesOf } from "./export-form.ts";
 import type { ExportForm } from "./export-form.ts";
-import { ChoiceField } from "./fields.tsx";
 
 const DEPTH_LABELS = { "16": "16-bit", "24": "24-bit", "32f": "32-bit float" };
 const FILTER_LABELS = { nes: "NES", famicom: "Famicom", none: "None" };
-const LAYOUT_LABELS = { mono: "Mono", stereo: "Stereo", stems: "A file for each" };
+const LAYOUT_LABELS = { mono: "Mono", stereo: "Stereo", stems: "Stems, a file each" };
 
 export function SoundSettings({
   form,
@@ -21,27 +20,24 @@ export function SoundSettings({
   return (
     <fieldset>
       <legend className="section-title">Sound</legend>
-      <ChoiceField
+      <SelectField
         label="Sample rate"
-        value={form.rate}
-        choices={ratesOf(form.format)}
-        nameOf={(rate) => `${rate / 1000} kHz`}
-        onChange={(rate) => exportForm.update({ rate })}
+        value={String(form.rate)}
+        options={Object.fromEntries(ratesOf(form.format).map((rate) => [rate, `${rate / 1000} kHz`]))}
+        onChange={(rate) => exportForm.update({ rate: Number(rate) })}
       />
       {depths.length > 0 && (
-        <ChoiceField
+        <SelectField
           label="Depth"
           value={form.depth}
-          choices={depths}
-          nameOf={(depth) => DEPTH_LABELS[depth]}
+          options={Object.fromEntries(depths.map((depth) => [depth, DEPTH_LABELS[depth]]))}
           onChange={(depth) => exportForm.update({ depth })}
         />
       )}
-      <ChoiceField
+      <SelectField
         label="Filter"
         value={form.filter}
-        choices={FILTER_NAMES}
-        nameOf={(filter) => FILTER_LABELS[filter]}
+        options={FILTER_LABELS}
         onChange={(filter) => exportForm.update({ filter })}
       />
       <label className="field">
@@ -52,11 +48,10 @@ export function SoundSettings({
           onChange={({ target }) => exportForm.update({ normalize: target.checked })}
         />
       </label>
-      <ChoiceField
+      <SelectField
         label="Channels"
         value={form.channels}
-        choices={["mono", "stereo", "stems"] as const}
-        nameOf={(layout) => LAYOUT_LABELS[layout]}
+        options={LAYOUT_LABELS}
         onChange={(layout) => exportForm.update({ channels: layout })}
       />
       {form.channels === "stereo" &&
