@@ -3,7 +3,7 @@ import type { TrackLength } from "../timeline/timeline.ts";
 import type { UnnumberedTrack } from "../track/track.ts";
 import { compareWrites } from "../verify/compare-writes.ts";
 import type { Verdict } from "../verify/verdict.ts";
-import type { Decoded, Driver, DriverTrack, Piece, Reading } from "./driver.ts";
+import type { Decoded, Driver, DriverTrack, Piece } from "./driver.ts";
 import { lazy } from "./lazy.ts";
 import { Performance } from "./performance/performance.ts";
 import { lengthOf, timelineOf } from "./performance/timeline.ts";
@@ -19,34 +19,32 @@ export function driverTrack(driver: Driver, piece: Piece, title: string, region:
   if (!reading)
     return { ...found, length: () => null, decode: () => null, verify: () => ({ type: "undecoded" }) };
 
-  // A performance holds every write of the piece, so each is dropped after use.
-  const compare = (performance: Performance, loops: number): Verdict => {
-    const frames = performance.playLoops(loops);
-    return compareWrites(track, memory, performance.stage, frames);
-  };
-  let firstPass: Verdict["type"] | undefined;
-  const check = (performance: Performance): Verdict["type"] => (firstPass ??= compare(performance, 1).type);
+  // A performance is large and quick to repeat, so only what the first pass showed is kept.
+  const firstPass = lazy(() => {
+    const { verdict, performance } = compareWrites(track, memory, reading, 1);
+    return { outcome: verdict.type, length: lengthOf(performance, region) };
+  });
 
   const length = (): TrackLength | null => {
-    const performance = new Performance(reading);
-    return !driver.oftenEdited || check(performance) === "same" ? lengthOf(performance, region) : null;
+    if (!driver.oftenEdited) return lengthOf(new Performance(reading), region);
+    return firstPass().outcome === "same" ? firstPass().length : null;
   };
 
-  const decode = ({ score: keyedScore, key }: Reading): Decoded | null => {
-    const performance = new Performance(reading);
-    const verdict = check(performance);
-    const { score, ids } = keyedScore();
-    const element = ids.get(key);
+  const decode = (): Decoded | null => {
+    const { outcome } = firstPass();
+    // In an edited driver, a difference or seeming damage may only mean that the format is another.
+    if (driver.oftenEdited && outcome !== "same" && outcome !== "damaged") return null;
+    const keyed = reading.score();
+    const element = keyed.ids.get(reading.key);
     if (element === undefined) return null;
-    if (verdict === "same" || (verdict === "damaged" && !driver.oftenEdited))
-      return { score, element, timeline: timelineOf(performance, keyedScore(), region) };
-    return verdict === "damaged" || !driver.oftenEdited ? { score, element, timeline: null } : null;
+    const isTrusted = outcome === "same" || (outcome === "damaged" && !driver.oftenEdited);
+    return {
+      score: keyed.score,
+      element,
+      timeline: isTrusted ? timelineOf(new Performance(reading), keyed, region) : null,
+    };
   };
 
-  return {
-    ...found,
-    length: lazy(length),
-    decode: lazy(() => decode(reading)),
-    verify: () => compare(new Performance(reading), VERIFIED_LOOPS),
-  };
+  const verify = (): Verdict => compareWrites(track, memory, reading, VERIFIED_LOOPS).verdict;
+  return { ...found, length: lazy(length), decode: lazy(decode), verify };
 }

@@ -1,17 +1,21 @@
 import { CartuneError } from "@cartune/core/error";
+import type { Reading } from "../drivers/driver.ts";
+import { Performance } from "../drivers/performance/performance.ts";
 import { CHANNEL_NAMES, channelOf } from "../drivers/performance/registers.ts";
 import type { Stage } from "../drivers/performance/stage.ts";
 import type { SoundMemory } from "../drivers/scanning/sound-memory.ts";
 import type { Place } from "../score/score.ts";
-import { TrackPlayer } from "../track/track-player.ts";
+import { RegisterLogBuilder } from "../track/register-log.ts";
+import type { RegisterLog } from "../track/register-log.ts";
+import { TrackRunner } from "../track/track-runner.ts";
 import type { UnnumberedTrack } from "../track/track.ts";
 import type { RegisterWrite, Verdict } from "./verdict.ts";
 
 type Mismatch = { frame: number; sequencer: RegisterWrite | null; code: RegisterWrite | null };
 
 /** Stops at the first frame that differs, so a wrong guess at a format costs little. */
-function firstMismatch(track: UnnumberedTrack, stage: Stage, lastFrame: number): Mismatch | number {
-  const { frameStarts, addresses, values } = stage.log.finish(stage.frame);
+function firstMismatch(track: UnnumberedTrack, log: RegisterLog, lastFrame: number): Mismatch | number {
+  const { frameStarts, addresses, values } = log;
   const expected = (frame: number, index: number): RegisterWrite | null =>
     index < frameStarts[frame + 1] ? { address: addresses[index], value: values[index] } : null;
   let index = frameStarts[1];
@@ -21,28 +25,28 @@ function firstMismatch(track: UnnumberedTrack, stage: Stage, lastFrame: number):
     if (index < frameStarts[frame + 1] && addresses[index] === address && values[index] === value) index++;
     else mismatch = { frame, sequencer: expected(frame, index), code: { address, value } };
   };
-  const player = new TrackPlayer(track, { sampleRate: 0, onWrite });
-  while (!mismatch && player.frame < lastFrame) {
-    player.runFrame();
-    const { frame } = player;
+  const runner = new TrackRunner(track, { sampleRate: 0, onWrite });
+  while (!mismatch && runner.frame < lastFrame) {
+    runner.runFrame();
+    const { frame } = runner;
     if (frame > 0 && index < frameStarts[frame + 1])
       mismatch ??= { frame, sequencer: expected(frame, index), code: null };
   }
   return mismatch ?? index - frameStarts[1];
 }
 
-/** Runs a track's own code up to a frame, against the writes that a sequencer left on a stage. */
-export function compareWrites(
+function judge(
   track: UnnumberedTrack,
   memory: SoundMemory,
   stage: Stage,
+  log: RegisterLog,
   frames: number,
 ): Verdict {
   const placeOf = (address: number): Place => ({ bank: memory.bankOf(address), address });
   const fault = stage.fault && stage.fault.frame <= frames ? stage.fault : null;
   let result: Mismatch | number;
   try {
-    result = firstMismatch(track, stage, fault ? fault.frame - 1 : frames);
+    result = firstMismatch(track, log, fault ? fault.frame - 1 : frames);
   } catch (error) {
     if (error instanceof CartuneError) return { type: "crashed", text: error.message };
     throw error;
@@ -63,4 +67,18 @@ export function compareWrites(
   if (!fault) return { type: "same", frames, writes: result };
   const { frame, channel, address, text } = fault;
   return { type: "damaged", frame, channel: CHANNEL_NAMES[channel], source: placeOf(address), text };
+}
+
+/** Performs a piece for its intro and some loops, and runs the track's own code against the writes. */
+export function compareWrites(
+  track: UnnumberedTrack,
+  memory: SoundMemory,
+  reading: Reading,
+  loops: number,
+): { verdict: Verdict; performance: Performance } {
+  const log = new RegisterLogBuilder();
+  const performance = new Performance(reading, log);
+  const frames = performance.playLoops(loops);
+  const { stage } = performance;
+  return { verdict: judge(track, memory, stage, log.finish(stage.frame), frames), performance };
 }

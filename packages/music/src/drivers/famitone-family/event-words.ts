@@ -56,7 +56,7 @@ export function eventWords(format: Format, voice: Voice, event: StreamEvent, reg
     case "instrument":
       return [`I${value}`, `Instrument ${value}`];
     case "speed":
-      return [`F${value}`, `Speed ${value}: the length of a row`];
+      return [`Sp${value}`, `Speed ${value}: the length of a row`];
     case "loop":
       return ["Loop", `Go on at ${hexAddress(pointer)}`];
     case "reference":
@@ -71,11 +71,11 @@ export function eventWords(format: Format, voice: Voice, event: StreamEvent, reg
     case "fine pitch":
       return [`P${withSign(signedByte(value))}`, `Offset the period by ${withSign(signedByte(value))}`];
     case "duty":
-      return [`D${value}`, voice === "noise" ? `Noise mode ${value & 1}` : `Duty ${dutyName(value)}`];
+      return [`Du${value}`, voice === "noise" ? `Noise mode ${value & 1}` : `Duty ${dutyName(value)}`];
     case "delay note":
-      return [`G${value}`, `Delay the rest of the row by ${counted(value + 1, "frame")}`];
+      return [`Dl${value}`, `Delay the rest of the row by ${counted(value + 1, "frame")}`];
     case "delay cut":
-      return [`C${value}`, `Cut the note after ${counted(value, "frame")}`];
+      return [`X${value}`, `Cut the note after ${counted(value, "frame")}`];
     case "dmc level": {
       const level = value % AT_ONCE;
       return [

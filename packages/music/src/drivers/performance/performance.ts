@@ -1,3 +1,4 @@
+import type { RegisterLogBuilder } from "../../track/register-log.ts";
 import type { Reading, Sequencer } from "../driver.ts";
 import { Stage } from "./stage.ts";
 import type { Cycle, Part } from "./stage.ts";
@@ -30,11 +31,12 @@ function commonCycle(parts: readonly Part[]): Cycle {
 
 /** A sequencer's run through a piece, long enough to know its form. */
 export class Performance {
-  readonly stage = new Stage();
+  readonly stage: Stage;
   readonly form: Form;
   private readonly sequencer: Sequencer;
 
-  constructor(reading: Pick<Reading, "sequencer">) {
+  constructor(reading: Pick<Reading, "sequencer">, log: RegisterLogBuilder | null = null) {
+    this.stage = new Stage(log);
     this.sequencer = reading.sequencer(this.stage);
     this.form = this.findForm();
   }

@@ -1,6 +1,6 @@
 import type { ElementKey } from "../../score/score-builder.ts";
 import type { EventRole } from "../../score/score.ts";
-import { RegisterLogBuilder } from "../../track/register-log.ts";
+import type { RegisterLogBuilder } from "../../track/register-log.ts";
 import { CHANNEL_NAMES, SHORTEST_PULSE_PERIOD, TRIANGLE } from "./registers.ts";
 
 interface Moment {
@@ -66,9 +66,10 @@ export class Part {
     this.reads.push({ key, address, role, tick: this.stage.tick, frame: this.stage.frame });
   }
 
-  startNote(note: NoteStart): void {
-    this.notes.push({ ...note, tick: this.stage.tick, frame: this.stage.frame });
-    this.lastActiveTick = this.stage.tick;
+  startNote({ key, period, firstPeriod, timbre, uses }: NoteStart): void {
+    const { tick, frame } = this.stage;
+    this.notes.push({ key, period, firstPeriod, timbre, uses, tick, frame });
+    this.lastActiveTick = tick;
   }
 
   /** Marks a command that the other channels feel, so that this one counts for the loop even if silent. */
@@ -104,7 +105,6 @@ export class Part {
 /** Takes down what a sequencer does: its register writes, and the music that they come from. */
 export class Stage {
   readonly parts = CHANNEL_NAMES.map((_, channel) => new Part(this, channel));
-  readonly log = new RegisterLogBuilder();
   readonly tickFrames: number[] = [];
   /** The tempo in force after each tick's commands. */
   readonly framesPerTick: number[] = [];
@@ -114,6 +114,9 @@ export class Stage {
   stopFrame: number | null = null;
   /** The first one. */
   fault: Fault | null = null;
+
+  /** Without a log the writes are dropped, which is quicker. */
+  constructor(private readonly log: RegisterLogBuilder | null) {}
 
   beginFrame(): void {
     this.frame++;
@@ -134,7 +137,7 @@ export class Stage {
   }
 
   write(address: number, value: number): void {
-    this.log.add(this.frame, 0, address, value);
+    this.log?.add(this.frame, 0, address, value);
   }
 
   stop(): void {

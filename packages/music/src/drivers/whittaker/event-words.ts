@@ -44,14 +44,14 @@ export function eventWords(
     case "length":
       return [`L${value}`, `What follows lasts ${counted(value, "tick")} each`];
     case "speed":
-      return [`S${value}`, describeSpeed(value)];
+      return [`Sp${value}`, describeSpeed(value)];
     case "switch list":
       return ["List", `Switch to the section list at ${hexAddress(value)}`];
     case "volume envelope":
       return [`V${value}`, `Volume envelope ${value}`];
     case "cut":
       return [
-        `C${value}`,
+        `X${value}`,
         value === 0 ? "Never cut a note" : `Cut each note after ${counted(value, "frame")}`,
       ];
     case "pitch envelope":
@@ -61,9 +61,9 @@ export function eventWords(
     case "tie":
       return ["Tie", "Tie: the note goes on"];
     case "duty":
-      return [`D${value >> DUTY_SHIFT}`, describeDuty(value)];
+      return [`Du${value >> DUTY_SHIFT}`, describeDuty(value)];
     case "transpose all":
-      return [`A${semitones}`, `Transpose all pitched channels by ${semitones} semitones`];
+      return [`TA${semitones}`, `Transpose all pitched channels by ${semitones} semitones`];
     case "transpose":
       return [`T${semitones}`, `Transpose this channel by ${semitones} semitones`];
     case "sweep":

@@ -27,7 +27,7 @@ const ORIGINAL = {
 /** The demo cartridge's driver, for the same format. */
 const DEMO = {
   startTune: new Signature("pha; jsr stop; lda #0; sta _; ldx #_; sta _,x; dex; bne _; pla"),
-  stop: new Signature("ldx #0; lda #0; sta _,x; sta _,x; sta _,x; sta _,x; inx; inx"),
+  stop: new Signature("ldx #0; lda #0; sta _,x; sta _,x; sta _,x; sta _,x"),
   play: new Signature("lda playing; beq _; jsr _; jsr _; lda playing; beq _; ldx #0"),
   tunes: new Signature("asl; asl; asl; clc; adc _; tay; lda table,y"),
   periods: new Signature("asl; tay; lda table,y; sta _,x; sta _,x; lda _,y"),
