@@ -4,8 +4,8 @@ import { createMachine } from "./track-machine.ts";
 
 /** A call that has run for this long is looked into. */
 const SUSPECT_SECONDS = 0.03;
-/** It has this long to return or to write to a sound chip. */
-const PATIENCE_SECONDS = 10;
+/** It has this long to return or to write to a sound chip. Init may have data to unpack. */
+const PATIENCE_SECONDS = { init: 8, play: 2 };
 const SLICE_CYCLES = 100_000;
 
 /**
@@ -25,7 +25,7 @@ export class StallWatch {
   }
 
   /** For the call that began at `callCycle`, and that has returned when `restingDepth` calls are left. */
-  isStalled(callCycle: number, restingDepth: number): boolean {
+  isStalled(routine: "init" | "play", callCycle: number, restingDepth: number): boolean {
     const { machine, track } = this;
     const { cpuHz } = machine.timing;
     if (callCycle === this.clearedCall || machine.cycle - callCycle < SUSPECT_SECONDS * cpuHz) return false;
@@ -33,7 +33,7 @@ export class StallWatch {
     const scout = (this.scout ??= createMachine(track.image, { region: track.region }));
     scout.loadState(machine.saveState());
     scout.onSoundWrite = () => (this.clearedCall = callCycle);
-    const limit = scout.cycle + PATIENCE_SECONDS * cpuHz;
+    const limit = scout.cycle + PATIENCE_SECONDS[routine] * cpuHz;
     while (this.clearedCall !== callCycle && scout.cycle < limit) {
       scout.run(scout.cycle + SLICE_CYCLES, true);
       if (scout.callDepth <= restingDepth || scout.cpu.jammed) this.clearedCall = callCycle;

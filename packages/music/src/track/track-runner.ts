@@ -47,6 +47,7 @@ export const RESET_WRITES: readonly Poke[] = [
 
 /** A start that takes longer is part of the performance: it is heard, and frames count its time. */
 const SILENT_START_SECONDS = 0.5;
+const INTERRUPTS_DISABLED = 0x04;
 
 /** Runs a track's code frame by frame. It has run frame 0 when constructed. */
 export class TrackRunner {
@@ -134,8 +135,9 @@ export class TrackRunner {
     this.frameStart = machine.cycle;
     machine.onSoundWrite = (cycle, address, value) =>
       writes.push([0, cycle - this.frameStart, address, value]);
-    if (track.recording) this.replay(track.recording, 0, machine.cycle);
-    const finished = this.runSteps(machine.cycle + Math.round(SILENT_START_SECONDS * machine.timing.cpuHz));
+    const end = machine.cycle + Math.round(SILENT_START_SECONDS * machine.timing.cpuHz);
+    if (track.recording) this.replay(track.recording, 0, end);
+    const finished = this.runSteps(end);
     machine.onSoundWrite = null;
     if (finished) for (const write of writes) onWrite?.(...write);
     else {
@@ -165,7 +167,9 @@ export class TrackRunner {
     progress.restingDepth = machine.callDepth;
     progress.call = call;
     progress.callCycle = machine.cycle;
-    machine.beginCall(call.address, call.a ?? 0, call.x ?? 0, call.y ?? 0);
+    machine.beginCall(call.address, call.a, call.x, call.y);
+    // NSF2 calls play from an NMI when init runs on.
+    if (progress.restingDepth > 0) machine.cpu.status |= INTERRUPTS_DISABLED;
   }
 
   private finishCall(end: number): boolean {
@@ -203,7 +207,7 @@ export class TrackRunner {
     const routine = progress.started ? "play" : "init";
     if (machine.cpu.jammed)
       throw new CartuneError(`The CPU jammed at ${hexAddress(machine.cpu.pc)}, in the ${routine} routine.`);
-    if (progress.call && this.stallWatch.isStalled(progress.callCycle, progress.restingDepth))
+    if (progress.call && this.stallWatch.isStalled(routine, progress.callCycle, progress.restingDepth))
       throw new CartuneError(`The ${routine} routine at ${hexAddress(progress.call.address)} never returns.`);
   }
 }

@@ -91,18 +91,16 @@ function unify(last: Path, intervals: readonly Interval[]): TickLength[] {
   });
 }
 
-/** The shortest tick that many notes need, or that evenly divides the commonest one. */
+/** The shortest tick that many notes need, or that evenly divides such a tick. */
 function finestTick(stretches: readonly Stretch[], total: number): number {
-  const commonest = stretches.reduce((a, b) => (b.count > a.count ? b : a));
+  const leading = stretches.filter(({ count }) => count >= total * LEADING_SHARE);
+  const divides = (frames: number, whole: number): boolean =>
+    [2, 3].some((parts) => Math.abs((frames * parts) / whole - 1) < CANDIDATE_SPACING);
+  const ascending = stretches.toSorted((a, b) => a.frames - b.frames);
   let shorter = 0;
-  const finest = stretches
-    .toSorted((a, b) => a.frames - b.frames)
-    .find(({ frames, count }) => {
-      shorter += count;
-      const divides = [2, 3].some(
-        (parts) => Math.abs((frames * parts) / commonest.frames - 1) < 2 * CANDIDATE_SPACING,
-      );
-      return divides || shorter >= total * LEADING_SHARE;
-    });
-  return (finest ?? commonest).frames;
+  const finest = ascending.find(({ frames, count }) => {
+    shorter += count;
+    return shorter >= total * LEADING_SHARE || leading.some((whole) => divides(frames, whole.frames));
+  });
+  return (finest ?? ascending[0]).frames;
 }

@@ -35,11 +35,12 @@ export function attacks(
 
   let before = frame - 1;
   while (before > note.start && levels[before - 1] === levels[before]) before--;
-  const lastStep = before > note.start ? levels[before] - levels[before - 1] : 0;
-  const hadFallen = lastStep < 0;
+  const hadFallen = before > note.start && levels[before - 1] > levels[before];
   const opening = openingAt(trace, frame);
   if (rise < SMALLEST_ATTACK) return hadFallen && opening === note.opening;
-  const cutsIntoEcho = levels[before] < note.peak && rise > lastStep + 1;
+  // A crest of tremolo comes down the way it went up; a note that cuts into an echo does not.
+  const next = levelAfter(trace, frame, runAt(trace, frame));
+  const cutsIntoEcho = levels[before] < note.peak && next < level && next !== levels[before];
   if (!hadFallen && !cutsIntoEcho && frame - before <= LONGEST_ATTACK_STEP) return false;
   // An echo is quieter than its note.
   return level >= note.peak || openings.has(opening);

@@ -1,0 +1,157 @@
+import { describe, expect, it } from "vitest";
+import { recordLog } from "../../src/track/record-log.ts";
+import { measureLength } from "../../src/transcription/measure-length.ts";
+import { transcribeTrack } from "../../src/transcription/transcribe.ts";
+import { JAM, lda, programTrack, scriptTrack, squareWave, sta } from "../nsf/programs.ts";
+import { FRAME_HZ, joinNotes, melody, note, repeat, rest } from "./tunes.ts";
+
+const A = [60, 64, 67, 72, 71, 67, 65, 62];
+const B = [57, 60, 64, 69, 67, 64, 59, 55];
+
+function frameLength(track) {
+  const { type, ...times } = measureLength(track);
+  return [
+    type,
+    ...Object.values(times)
+      .filter(Number.isFinite)
+      .map((seconds) => Math.round(seconds * FRAME_HZ)),
+  ];
+}
+
+describe("a track's length", () => {
+  it.each([true, false])(
+    "is its intro and loop, whether or not its memory repeats (counts: %s)",
+    (counts) => {
+      const track = scriptTrack(joinNotes(melody([...B, ...A, ...A.toReversed()], 12)), {
+        loopFrame: 96,
+        counts,
+      });
+      expect(frameLength(track)).toEqual(["loops", 96, 192]);
+    },
+  );
+
+  it("is not a phrase that is repeated for a minute", () => {
+    const tune = joinNotes(melody([...repeat(8, A), ...B], 60));
+    expect(frameLength(scriptTrack(tune, { loopFrame: 0 }))).toEqual(["loops", 0, 9 * 480]);
+  });
+
+  it("is not half the loop when one note differs", () => {
+    const tune = joinNotes(melody([...A, ...A.with(5, 68)], 12));
+    expect(frameLength(scriptTrack(tune, { loopFrame: 0 }))).toEqual(["loops", 0, 192]);
+  });
+
+  it("is the music's loop when that is no whole number of frames, and vibrato runs on", () => {
+    const frames = melody(repeat(5, A), 12.3).flat();
+    const wavering = frames.map(({ level, period }, frame) => ({
+      level,
+      period: period + Math.round(2 * Math.sin(frame)),
+    }));
+    const length = measureLength(scriptTrack(joinNotes(wavering), { loopFrame: 0 }));
+    expect(length.introSeconds).toBe(0);
+    expect(length.loopSeconds * FRAME_HZ).toBeCloseTo(8 * 12.3, 1);
+  });
+
+  it.each([true, false])("runs through a rest of 12 s to the end (counts: %s)", (counts) => {
+    const tune = joinNotes(melody(A, 10), rest(720), melody(B, 10), rest(1));
+    expect(frameLength(scriptTrack(tune, { counts }))).toEqual(["ends", 880]);
+  });
+
+  it("includes a long rest in the loop", () => {
+    expect(frameLength(scriptTrack(joinNotes(melody(A, 10), rest(600)), { loopFrame: 0 }))).toEqual([
+      "loops",
+      0,
+      680,
+    ]);
+  });
+
+  it("lasts until the chip's own envelope has died away", () => {
+    // 15 levels of 16 quarter frames each.
+    const track = scriptTrack(
+      [
+        [
+          [0x4000, 0x8f],
+          [0x4002, 0xfd],
+          [0x4003, 0x08],
+        ],
+      ],
+      { counts: false },
+    );
+    expect(measureLength(track)).toEqual({ type: "ends", seconds: expect.closeTo(1, 1) });
+  });
+
+  it("is a loop for an effect that never ends", () => {
+    const alarm = scriptTrack(joinNotes(note(80, 9), note(76, 9)), { loopFrame: 0 });
+    expect(frameLength({ ...alarm, kind: "effect" })).toEqual(["loops", 0, 18]);
+  });
+
+  it("is unknown for an effect that never repeats", () => {
+    // A 16-bit shift register picks the pitch.
+    const shift = [0x06, 0x10, 0x26, 0x11, lda(0x10), 0xb0, 2, 0x49, 0x2d, sta(0x10), sta(0x4002)];
+    const track = programTrack({ init: squareWave(0x100), play: shift });
+    expect(measureLength({ ...track, kind: "effect" })).toEqual({
+      type: "unknown",
+      seconds: expect.closeTo(60, 1),
+    });
+  });
+
+  it("is 0 for silence, and names the fault of a broken track", () => {
+    expect(measureLength(programTrack({}))).toEqual({ type: "ends", seconds: 0 });
+    expect(measureLength(programTrack({ play: [JAM] }))).toMatchObject({
+      type: "unknown",
+      problem: /jammed/,
+    });
+  });
+
+  it("is a recording's own, or its loop if that was heard twice", () => {
+    const source = scriptTrack(joinNotes(melody([...A, ...B], 20)), { loopFrame: 0 });
+    const captured = (frames) => ({ ...source, start: [], play: [], recording: recordLog(source, frames) });
+    expect(frameLength(captured(500))).toEqual(["ends", 500]);
+    expect(frameLength(captured(900))).toEqual(["loops", 0, 320]);
+  });
+});
+
+describe("a transcribed timeline", () => {
+  it("holds the intro and one loop, a row for each tick", () => {
+    const intro = [note(48, 18), note(50, 6)];
+    const timeline = transcribeTrack(
+      scriptTrack(joinNotes(intro, melody([...A, ...B], 6), note(79, 12), rest(12)), { loopFrame: 24 }),
+    );
+    expect(timeline).toMatchObject({
+      source: "transcribed",
+      loopTick: 4,
+      tempos: [{ tick: 0, framesPerTick: 6 }],
+    });
+    expect(timeline.tickFrames).toEqual(Array.from({ length: 25 }, (_, tick) => 1 + tick * 6));
+    expect(timeline.channels.map(({ name }) => name)).toEqual(["pulse1", "pulse2", "triangle", "noise"]);
+    const { notes } = timeline.channels[0];
+    expect(notes.map(({ midi }) => midi)).toEqual([48, 50, ...A, ...B, 79]);
+    expect([notes[0], notes[1], notes.at(-1)].map(({ tick, ticks }) => [tick, ticks])).toEqual([
+      [0, 3],
+      [3, 1],
+      [20, 2],
+    ]);
+  });
+
+  it("finds a fractional tempo and a change of it", () => {
+    const tune = joinNotes(melody(repeat(8, A), 256 / 47), melody(repeat(8, B), 7.5), rest(1));
+    const { tempos, channels } = transcribeTrack(scriptTrack(tune));
+    expect(channels[0].notes.map(({ tick }) => tick)).toEqual([...Array(128).keys()]);
+    expect(tempos).toEqual([
+      { tick: 0, framesPerTick: expect.closeTo(256 / 47, 1) },
+      { tick: expect.closeTo(64, -0.5), framesPerTick: expect.closeTo(7.5, 1) },
+    ]);
+  });
+
+  it.each([
+    ["a march", [4, 2, 2, 4, 3, 1], 4],
+    ["a waltz", [4, 4, 3, 1], 3],
+  ])("finds the bars of %s", (_, rhythm, beatsPerBar) => {
+    const notes = repeat(16, rhythm).map((ticks, index) => note(50 + ((index * 7) % 23), ticks * 7));
+    const { beat } = transcribeTrack(scriptTrack(joinNotes(notes, rest(1))));
+    expect(beat).toEqual({ ticksPerBeat: 4, beatsPerBar, firstBarTick: 0 });
+  });
+
+  it("has one empty row for a silent track", () => {
+    expect(transcribeTrack(programTrack({}))).toMatchObject({ tickFrames: [1, 2], loopTick: null });
+  });
+});
