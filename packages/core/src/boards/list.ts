@@ -8,6 +8,7 @@ import { Action53 } from "./homebrew/action-53.ts";
 import { Gtrom } from "./homebrew/gtrom.ts";
 import { InlNsf } from "./homebrew/inl-nsf.ts";
 import { MagicFloor } from "./homebrew/magic-floor.ts";
+import { Nrom368 } from "./homebrew/nrom-368.ts";
 import { Unrom512 } from "./homebrew/unrom-512.ts";
 import { G101 } from "./irem/g-101.ts";
 import { H3001 } from "./irem/h3001.ts";
@@ -118,7 +119,8 @@ const BOARDS: Readonly<Record<number, Entry>> = {
   232: { name: "Camerica BF9096", type: CamericaBf9096 },
 };
 
-/** Shares BNROM's number; without a submapper, it is the one with CHR ROM to switch. */
+/** Two boards share another's number, and are told from it by the sizes of their ROMs. */
+const NROM_368: Entry = { name: "NROM-368", type: Nrom368 };
 const NINA_001: Entry = { name: "NINA-001", type: Nina001 };
 
 export const SUPPORTED_MAPPERS: readonly number[] = Object.keys(BOARDS).map(Number);
@@ -133,12 +135,13 @@ export function boardName(cartridge: Cartridge): string {
   return entryFor(cartridge).name;
 }
 
-function entryFor({ mapper, submapper, chrRom }: Cartridge): Entry {
+function entryFor({ mapper, submapper, prgRom, chrRom }: Cartridge): Entry {
   if (!(mapper in BOARDS)) {
     const name = mapper in UNSUPPORTED_BOARDS ? ` (${UNSUPPORTED_BOARDS[mapper]})` : "";
     throw new CartuneError(`This cartridge's board, mapper ${mapper}${name}, is not supported.`);
   }
   const entry = BOARDS[mapper];
+  if (entry.type === Nrom && prgRom.length === 0xc000) return NROM_368;
   const isNina001 = entry.type === Bnrom && (submapper === 0 ? chrRom.length > 0x2000 : submapper === 1);
   return isNina001 ? NINA_001 : entry;
 }

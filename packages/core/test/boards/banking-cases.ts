@@ -54,6 +54,7 @@ function vrc(mapper: number, submapper: number, name: string, one: number, two: 
 export const BANKING_CASES: BankingCase[] = [
   { mapper: 0, name: "16 KiB appear twice", prgKib: 16, chrKib: 8, writes: "8000=01", prg: [0, 1, 0, 1], chr: from(0), screens: VERTICAL },
   { mapper: 0, name: "four screens", fourScreen: true, writes: "", screens: [0, 1, 2, 3] },
+  { mapper: 0, name: "NROM-368", prgKib: 48, writes: "", prg: from(2, 4) },
   { mapper: 1, name: "serial writes", writes: `${serial("E000", 2)} ${serial("A000", 4)}`, prg: [4, 5, 30, 31], chr: from(16) },
   { mapper: 2, name: "no bus conflict by default", writes: "8200=03", prg: [6, 7, 30, 31] },
   { mapper: 2, name: "bus conflict", submapper: 2, writes: "8A00=03", prg: [4, 5, 30, 31] },

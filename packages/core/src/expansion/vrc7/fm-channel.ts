@@ -156,8 +156,8 @@ export class FmChannel implements Stateful, Note {
       const carrierStep = (carrierPhase >> fraction) + 2 * last;
       beforeLast = last;
       last = exponentials[logWaves[modulatorWave + (modulatorStep & stepMask)] + modulatorLoss];
-      // The DAC has nine bits.
-      samples[index] = exponentials[logWaves[carrierWave + (carrierStep & stepMask)] + carrierLoss] >> 3;
+      // The real DAC drops three more bits, which only adds hiss to quiet notes.
+      samples[index] = exponentials[logWaves[carrierWave + (carrierStep & stepMask)] + carrierLoss];
     }
     this.last = last;
     this.beforeLast = beforeLast;

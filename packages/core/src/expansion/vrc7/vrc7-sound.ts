@@ -15,8 +15,8 @@ const SAMPLE_HZ = 3_579_545 / 72;
 /** Time is kept in this many parts of a CPU cycle. */
 const CYCLE_PARTS = 4096;
 const BLOCK = 256;
-/** One step of the DAC. */
-const UNIT = (4.6 * FULL_PULSE_LEVEL) / 512;
+/** A full sine spans 4,096 of these, and swings 3.87 times as far as a 2A03 pulse. */
+const UNIT = (3.87 * FULL_PULSE_LEVEL) / 4096;
 
 /** Konami's VRC7: six channels of a Yamaha OPLL, with its own instruments and no drums. */
 export class Vrc7Sound implements SoundChip {
