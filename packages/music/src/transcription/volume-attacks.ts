@@ -13,7 +13,7 @@ const SMALLEST_ATTACK = 2;
 /** A first level that is held for longer says no more about the envelope. */
 const LONGEST_OPENING = 8;
 /** A level that is held for longer is no step of a soft attack. */
-const LONGEST_ATTACK_STEP = 3;
+const LONGEST_ATTACK_STEP = 7;
 
 /** The first level from a frame on, how long it lasts and the level after it, as one number. */
 export function openingAt(trace: VoiceTrace, frame: number): number {

@@ -73,11 +73,16 @@ describe("a track's steps", () => {
   });
 
   it("may be a recording, which sounds like the code that made it", () => {
-    const recording = recordLog(siren, 70);
-    const captured = { ...siren, start: [], play: [], recording };
+    const original = {
+      ...programTrack({ play: [...squareWave(0x100), inc(0x10), lda(0x10), sta(0x4002)] }),
+      start: [],
+    };
+    const recording = recordLog(original, 70);
+    const captured = { ...original, play: [], recording };
     expect(recordLog(captured, 70)).toEqual(recording);
-    const [original, replayed] = [siren, captured].map((track) => render(new TrackPlayer(track), 1));
-    expect(peak(difference(original, replayed))).toBeLessThan(peak(original) / 10);
+    const [played, replayed] = [original, captured].map((track) => render(new TrackPlayer(track), 1));
+    expect(peak(played)).toBeGreaterThan(0.05);
+    expect(peak(difference(played, replayed))).toBeLessThan(1e-6);
   });
 });
 
