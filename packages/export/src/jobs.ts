@@ -35,7 +35,7 @@ export function planJobs(
 ): Job[] {
   const { format } = settings;
   const tracks = numbers.map((number) => soundtrack.track(number));
-  if (FORMATS[format].kind === "program") {
+  if (tracks.length > 0 && FORMATS[format].kind === "program") {
     const { title } = soundtrack;
     return [{ title, tracks: numbers, files: [`${stem ?? safeFileName(title)}.${format}`] }];
   }

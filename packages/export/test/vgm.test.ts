@@ -83,7 +83,6 @@ describe("VGM", () => {
 
   it("carries the Disk System, the VRC7 and the 5B", async () => {
     const writes = [
-      [0x4023, 0x83],
       [0x4041, 0x3f],
       [0x4082, 0x12],
       [0x9010, 0x10],
@@ -92,7 +91,7 @@ describe("VGM", () => {
       [0xe000, 0x0c],
     ];
     const { field, commands, warnings } = await vgmOf(steady(writes, { chips: 0x26 }), { seconds: 1 });
-    expect(triples(commands.slice(-5))).toEqual([
+    expect(triples([commands[0], ...commands.slice(-4)])).toEqual([
       [0xb4, 0x3f, 0x83],
       [0xb4, 0x41, 0x3f],
       [0xb4, 0x22, 0x12],

@@ -9,7 +9,7 @@ import type { Cut } from "../cut.ts";
 import { peekBytes, replay } from "../replay.ts";
 import type { LengthOptions } from "../settings.ts";
 import { trackTags } from "../tags.ts";
-import { VGM_CHIPS, VgmTranslator } from "../vgm/vgm-chips.ts";
+import { FDS_SETUP, VGM_CHIPS, VgmTranslator } from "../vgm/vgm-chips.ts";
 import type { VgmWrite } from "../vgm/vgm-chips.ts";
 import { VGM_RATE, VgmCommands } from "../vgm/vgm-commands.ts";
 import { vgmFile } from "../vgm/vgm-file.ts";
@@ -52,6 +52,7 @@ function record(track: Track, cut: Cut): VgmCommands {
     if (time <= end) pending = translator.translate(address, value);
   }
 
+  if (imageChips(track.image).includes("fds")) for (const write of FDS_SETUP) commands.write(write);
   for (const { address, value } of RESET_WRITES) soundWrite(0, 0, address, value);
   replay(track, Math.ceil(cut.seconds * frameHz - 1e-6), {
     soundWrite,

@@ -12,8 +12,13 @@ export const WRITE_AY8910 = 0xa0;
 /** In the 2A03's command, the registers from here on are the Disk System's. */
 export const FIRST_FDS_REGISTER = 0x20;
 
+/** What the Disk System's BIOS leaves behind, and its music relies on: sound enabled ($4023), and $408A. */
+export const FDS_SETUP: readonly VgmWrite[] = [
+  [WRITE_2A03, 0x3f, 0x83],
+  [WRITE_2A03, 0x2a, 0xe8],
+];
+
 const APU = { first: 0x4000, last: 0x401f };
-const FDS_ENABLE = { address: 0x4023, register: 0x3f };
 const FDS_WAVE = { first: 0x4040, last: 0x407f };
 const FDS_CONTROL = { first: 0x4080, last: 0x409e };
 const VRC7 = { select: 0x9010, data: 0x9030 };
@@ -29,7 +34,6 @@ export class VgmTranslator {
     const within = ({ first, last }: typeof APU): boolean => address >= first && address <= last;
     if (within(APU) || within(FDS_WAVE)) return [WRITE_2A03, address - APU.first, value];
     if (within(FDS_CONTROL)) return [WRITE_2A03, address - FDS_CONTROL.first + FIRST_FDS_REGISTER, value];
-    if (address === FDS_ENABLE.address) return [WRITE_2A03, FDS_ENABLE.register, value];
     if (address === VRC7.data) return [WRITE_YM2413, this.vrc7Register, value];
     if (address === SUNSOFT.data)
       return this.sunsoftRegister > 0x0f ? null : [WRITE_AY8910, this.sunsoftRegister, value];
