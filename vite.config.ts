@@ -24,6 +24,8 @@ function bundle(outDir: string, input: Record<string, string>): BuildEnvironment
     license: { fileName: "THIRD-PARTY-LICENSES.md" },
     rolldownOptions: {
       input,
+      // Otherwise the library would also export whatever its encoders share with it.
+      preserveEntrySignatures: "strict",
       // V8 folds a module's own `const` into optimised code, but reloads a `var` or an import on every use.
       output: {
         topLevelVar: false,

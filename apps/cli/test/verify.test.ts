@@ -11,8 +11,8 @@ test("passes on the demo", () => {
 
 test("fails, and says where, when the cartridge's code plays something else", () => {
   const altered = readFileSync(DEMO);
-  // Each STA $400A, the triangle's period, goes to the unused $4009 instead.
-  for (let at; (at = altered.indexOf("8d0a40", 0, "hex")) >= 0;) altered[at + 1] = 0x09;
+  // Each STA $4008, the triangle's counter, goes to the unused $4009 instead.
+  for (let at; (at = altered.indexOf("8d0840", 0, "hex")) >= 0;) altered[at + 1] = 0x09;
   const { status, stdout, stderr } = cartune(["verify", "a.nes"], { cwd: folderWith({ "a.nes": altered }) });
   expect(stdout).toMatch(/FAIL +track 1 .*frame \d+, triangle, source byte \$[\dA-F]{4}/);
   expect({ status, stderr }).toEqual({ status: 1, stderr: expect.stringMatching(/tracks failed: 1/) });
