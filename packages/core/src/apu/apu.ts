@@ -20,6 +20,7 @@ export class Apu {
   private readonly pulse2 = new Pulse(false);
   private readonly triangle = new Triangle();
   private readonly noise: Noise;
+  private readonly noiseFlips = new Int32Array(256);
   private readonly frameCounter: FrameCounter;
   private readonly mixer: Mixer;
 
@@ -202,12 +203,16 @@ export class Apu {
   }
 
   private synthesizeOthers(end: number): void {
-    const { triangle, noise, dmc, mixer } = this;
+    const { triangle, noise, dmc, mixer, noiseFlips } = this;
     for (;;) {
-      const at = Math.min(triangle.changeAt, noise.changeAt, dmc.changeAt);
+      const at = Math.min(triangle.changeAt, dmc.changeAt);
+      const held = Math.min(at, end);
+      while (noise.changeAt <= held) {
+        const level = noise.otherLevel;
+        mixer.flipNoise(noiseFlips, noise.listFlips(held, noiseFlips), triangle.halfLevels, level, dmc.level);
+      }
       if (at > end) return;
-      if (at === noise.changeAt) noise.change();
-      else if (at === triangle.changeAt) triangle.change();
+      if (at === triangle.changeAt) triangle.change();
       else dmc.change();
       mixer.setOthers(at, triangle.halfLevels, noise.level, dmc.level);
     }

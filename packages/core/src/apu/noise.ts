@@ -8,6 +8,17 @@ const HALT = 0x20;
 const SHORT_MODE = 0x80;
 const REGISTER_BITS = 15;
 
+/** Several shifts at once: up to `15 - tap`, none of their feedback depends on another's. */
+function shifted(bits: number, tap: number, count: number): number {
+  return ((bits >> count) | ((bits ^ (bits >> tap)) << (REGISTER_BITS - count))) & 0x7fff;
+}
+
+/** The register already holds the coming output, so the next change is its lowest edge, if that is near enough. */
+function ticksToChange(bits: number, tap: number): number {
+  const edges = (bits ^ (bits >> 1)) | (1 << (REGISTER_BITS - 1 - tap));
+  return 32 - Math.clz32(edges & -edges);
+}
+
 /** $400C-$400F. */
 export class Noise {
   readonly timer: Timer;
@@ -21,7 +32,6 @@ export class Noise {
   /** The bit that is XORed with bit 0 to feed the register. */
   private tap = 1;
   private volume = 0;
-  private ticksToChange = 0;
 
   constructor(periods: readonly number[]) {
     this.periods = periods;
@@ -30,14 +40,36 @@ export class Noise {
 
   advance(cycle: number): void {
     const most = REGISTER_BITS - this.tap;
-    for (let ticks = this.timer.advance(cycle); ticks > 0; ticks -= most) this.shift(Math.min(ticks, most));
+    for (let ticks = this.timer.advance(cycle); ticks > 0; ticks -= most)
+      this.bits = shifted(this.bits, this.tap, Math.min(ticks, most));
   }
 
-  /** Moves to `changeAt`. */
-  change(): void {
-    this.timer.tickAt = this.changeAt + this.timer.period;
-    this.shift(this.ticksToChange);
-    this.plan();
+  /** The level after the next flip. */
+  get otherLevel(): number {
+    return this.volume - this.level;
+  }
+
+  /** Runs the changes up to `end`, or until `flips` is full. Lists the cycles of those that flip the level, and returns how many. */
+  listFlips(end: number, flips: Int32Array): number {
+    const { tap } = this;
+    const { period } = this.timer;
+    let { bits, changeAt } = this;
+    let tickAt = changeAt;
+    let count = 0;
+    for (let ticks = ticksToChange(bits, tap); changeAt <= end && count < flips.length;) {
+      const next = shifted(bits, tap, ticks);
+      flips[count] = changeAt;
+      count += (bits ^ next) & 1;
+      bits = next;
+      ticks = ticksToChange(bits, tap);
+      tickAt = changeAt + period;
+      changeAt += ticks * period;
+    }
+    this.bits = bits;
+    this.timer.tickAt = tickAt;
+    this.changeAt = changeAt;
+    this.level = bits & 1 ? 0 : this.volume;
+    return count;
   }
 
   write(register: number, value: number, racing: boolean): void {
@@ -61,8 +93,8 @@ export class Noise {
   /** Derives the output from the registers. */
   refresh(): void {
     this.volume = this.length.count === 0 ? 0 : this.envelope.volume;
-    this.plan();
-    if (this.volume === 0) this.changeAt = NEVER;
+    this.level = this.bits & 1 ? 0 : this.volume;
+    this.changeAt = this.volume === 0 ? NEVER : this.timer.cycleOfTick(ticksToChange(this.bits, this.tap));
   }
 
   syncState(io: StateIo): void {
@@ -71,20 +103,5 @@ export class Noise {
     this.envelope.syncState(io);
     this.bits = io.ranged(this.bits, 0, 0x7fff);
     this.tap = io.ranged(this.tap, 1, 6);
-  }
-
-  /** Several shifts at once: up to `15 - tap`, none of their feedback depends on another's. */
-  private shift(count: number): void {
-    const { bits } = this;
-    this.bits = ((bits >> count) | ((bits ^ (bits >> this.tap)) << (REGISTER_BITS - count))) & 0x7fff;
-  }
-
-  /** The register already holds the coming output, so the next change is its lowest edge. */
-  private plan(): void {
-    const { bits } = this;
-    const edges = (bits ^ (bits >> 1)) | (1 << (REGISTER_BITS - 1 - this.tap));
-    this.ticksToChange = 32 - Math.clz32(edges & -edges);
-    this.level = bits & 1 ? 0 : this.volume;
-    this.changeAt = this.timer.cycleOfTick(this.ticksToChange);
   }
 }

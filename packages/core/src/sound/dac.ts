@@ -1,8 +1,8 @@
 /** Levels are multiples of this, so that sums of steps are exact in any order. */
-const LEVEL_UNIT = 2 ** 18;
+const LEVEL_UNIT = 2 ** 17;
 
 export function quantize(level: number): number {
-  return Math.floor(level * LEVEL_UNIT + 0.5) / LEVEL_UNIT;
+  return Math.floor(level * LEVEL_UNIT + 0.5) * (1 / LEVEL_UNIT);
 }
 
 // The 2A03's two nonlinear DACs, by the formulas of the NESdev wiki's "APU Mixer".

@@ -31,12 +31,9 @@ export class Mixer {
   /** Bit n mutes channel n in the mix, from the next run on. */
   muted = 0;
   private readonly options: MixerOptions;
-  private readonly samplesPerCycle: number;
   private readonly mix: SampleStream;
   private stemStreams: SampleStream[] | null = null;
   private listening: boolean;
-  /** The sample position of cycle 0. */
-  private origin = 0.5;
   /** What each source now adds to the mix. Each 2A03 DAC counts under its first channel. */
   private readonly mixLevels: Float64Array;
   private readonly stemLevels: Float64Array;
@@ -50,7 +47,6 @@ export class Mixer {
   constructor(options: MixerOptions) {
     this.options = options;
     this.channels = options.channels;
-    this.samplesPerCycle = Math.round((options.sampleRate / options.cpuHz) * CLOCK_UNIT) / CLOCK_UNIT;
     this.listening = options.sampleRate > 0;
     this.mix = this.createStream();
     this.mixLevels = new Float64Array(this.channels.length);
@@ -104,17 +100,18 @@ export class Mixer {
   }
 
   setOthers(cycle: number, triangleHalfLevels: number, noise: number, dmc: number): void {
-    const { muted } = this;
-    const level = othersDac(
-      muted & (1 << TRIANGLE) ? 30 : triangleHalfLevels,
-      muted & (1 << NOISE) ? 0 : noise,
-      muted & (1 << DMC) ? 0 : dmc,
-    );
-    this.move(this.mix, this.mixLevels, TRIANGLE, cycle, level);
+    this.move(this.mix, this.mixLevels, TRIANGLE, cycle, this.othersLevel(triangleHalfLevels, noise, dmc));
     if (this.stemStreams === null) return;
     this.moveStem(TRIANGLE, cycle, othersDac(triangleHalfLevels, 0, 0));
     this.moveStem(NOISE, cycle, othersDac(0, noise, 0));
     this.moveStem(DMC, cycle, othersDac(0, 0, dmc));
+  }
+
+  /** Flips the noise at each of `count` cycles, first to `noise` and then back, while the other two hold. */
+  flipNoise(cycles: Int32Array, count: number, triangleHalfLevels: number, noise: number, dmc: number): void {
+    flip(this.mix, this.mixLevels, TRIANGLE, cycles, count, this.othersLevel(triangleHalfLevels, noise, dmc));
+    if (this.stemStreams !== null)
+      flip(this.stemStreams[NOISE], this.stemLevels, NOISE, cycles, count, othersDac(0, noise, 0));
   }
 
   setChipLevel(channel: number, cycle: number, rawLevel: number): void {
@@ -145,13 +142,10 @@ export class Mixer {
 
   /** Finishes the samples of the first `cycles` cycles, and counts time from there. */
   rebase(cycles: number): void {
-    const position = this.origin + cycles * this.samplesPerCycle;
-    const count = Math.floor(position);
-    this.origin = position - count;
-    if (!this.listening) return;
     this.releaseHeldStep();
-    this.mix.finish(count);
-    if (this.stemStreams !== null) for (const stream of this.stemStreams) stream.finish(count);
+    this.mix.finish(cycles, this.listening);
+    if (this.stemStreams !== null)
+      for (const stream of this.stemStreams) stream.finish(cycles, this.listening);
   }
 
   syncState(io: StateIo): void {
@@ -159,8 +153,6 @@ export class Mixer {
     const savedRate = io.float(this.listening && !this.unsettled ? sampleRate : 0);
     const savedFilter = FILTER_NAMES[io.int(FILTER_NAMES.indexOf(filter))];
     this.releaseHeldStep();
-    const origin = io.float(this.origin);
-    this.origin = origin >= 0 && origin < 1 ? origin : 0;
     io.array(this.mixLevels);
     io.array(this.chipLevels);
     this.mix.syncState(io);
@@ -170,20 +162,32 @@ export class Mixer {
   }
 
   private createStream(): SampleStream {
-    const { sampleRate, filter } = this.options;
-    const capacity = Math.ceil((MAX_SLICE + MAX_OVERRUN) * this.samplesPerCycle) + 2;
-    return new SampleStream(sampleRate || 48_000, filter, capacity);
+    const { sampleRate, cpuHz, filter } = this.options;
+    const samplesPerCycle = Math.round((sampleRate / cpuHz) * CLOCK_UNIT) / CLOCK_UNIT;
+    return new SampleStream(sampleRate || 48_000, samplesPerCycle, filter, MAX_SLICE + MAX_OVERRUN);
+  }
+
+  private othersLevel(triangleHalfLevels: number, noise: number, dmc: number): number {
+    const { muted } = this;
+    return othersDac(
+      muted & (1 << TRIANGLE) ? 30 : triangleHalfLevels,
+      muted & (1 << NOISE) ? 0 : noise,
+      muted & (1 << DMC) ? 0 : dmc,
+    );
   }
 
   private releaseHeldStep(): void {
     if (this.heldStep[0] === 0) return;
-    this.mix.addStep(this.origin + this.heldCycle * this.samplesPerCycle, this.heldStep[0]);
+    this.mix.addStep(this.heldCycle, this.heldStep[0]);
     this.heldStep[0] = 0;
   }
 
   private restartStems(): void {
     this.stemLevels.fill(0)[TRIANGLE] = RESTING_TRIANGLE;
-    for (const stream of this.stemStreams ?? []) stream.clear(this.mix.available);
+    for (const stream of this.stemStreams ?? []) {
+      stream.clear(this.mix.available);
+      stream.origin = this.mix.origin;
+    }
   }
 
   private moveStem(channel: number, cycle: number, level: number): void {
@@ -201,6 +205,20 @@ export class Mixer {
     const size = level - levels[index];
     if (size === 0) return;
     levels[index] = level;
-    stream.addStep(this.origin + cycle * this.samplesPerCycle, size);
+    stream.addStep(cycle, size);
   }
+}
+
+function flip(
+  stream: SampleStream,
+  levels: Float64Array,
+  index: number,
+  cycles: Int32Array,
+  count: number,
+  level: number,
+): void {
+  let size = level - levels[index];
+  if (size === 0) return;
+  if (count & 1) levels[index] = level;
+  for (let edge = 0; edge < count; edge++, size = -size) stream.addRoughStep(cycles[edge], size);
 }

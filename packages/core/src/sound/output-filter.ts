@@ -1,4 +1,5 @@
 import type { StateIo } from "../state/state-io.ts";
+import { POLES, stepKernel, type StepKernel } from "./step-kernel.ts";
 
 /** The analogue stage after the mixer: a front-loading NES's, a Famicom's, or none. */
 export type FilterName = "nes" | "famicom" | "none";
@@ -16,53 +17,51 @@ export const FILTER_NAMES = Object.keys(CORNERS) as readonly FilterName[];
 
 /** Decaying values are cut off here, before they become denormal numbers, which are slow. */
 const NEGLIGIBLE = 1e-20;
+const FIRST_HIGH_PASS = POLES;
+const SECOND_HIGH_PASS = POLES + 1;
 
-/** The share of the previous input that makes a one-pole low-pass match the analogue one high in the band. */
-function lowPassZero(pole: number, cornerHz: number, sampleRate: number): number {
-  const hz = Math.min(0.35 * sampleRate, 20_000);
-  const cosine = Math.cos((2 * Math.PI * hz) / sampleRate);
-  const wanted = (1 - 2 * pole * cosine + pole ** 2) / (1 - pole) ** 2 / (1 + (hz / cornerHz) ** 2);
-  return (1 - Math.sqrt(Math.max(0, 1 - (2 * (1 - wanted)) / (1 - cosine)))) / 2;
-}
-
-/** Sums level changes into samples, through two high-passes and a low-pass. */
+/** Turns the weights of steps into samples: the step kernel's recursion, then two high-passes. */
 export class OutputFilter {
+  readonly kernel: StepKernel;
   private readonly firstPole: number;
   private readonly secondPole: number;
-  private readonly lowPole: number;
   private readonly gain: number;
-  private readonly previousGain: number;
-  /** The last output of each stage. */
-  private readonly memory = new Float64Array(3);
+  /** The recursion's last outputs, the latest first, and then each high-pass's. */
+  private readonly memory = new Float64Array(POLES + 2);
 
   constructor(name: FilterName, sampleRate: number) {
-    const [first, second, low] = CORNERS[name];
-    const pole = (hz: number): number => Math.exp((-2 * Math.PI * hz) / sampleRate);
-    this.firstPole = pole(first);
-    this.secondPole = pole(second);
-    this.lowPole = low === 0 ? 0 : pole(low);
-    const zero = low === 0 ? 0 : lowPassZero(this.lowPole, low, sampleRate);
-    const gain = (((1 + this.firstPole) * (1 + this.secondPole)) / 4) * (1 - this.lowPole);
-    this.gain = gain * (1 - zero);
-    this.previousGain = gain * zero;
+    const [first, second, lowPass] = CORNERS[name];
+    this.kernel = stepKernel(sampleRate, lowPass);
+    this.firstPole = Math.exp((-2 * Math.PI * first) / sampleRate);
+    this.secondPole = Math.exp((-2 * Math.PI * second) / sampleRate);
+    this.gain = ((1 + this.firstPole) * (1 + this.secondPole)) / 4 / this.kernel.gain;
   }
 
-  run(changes: Float64Array, count: number, samples: Float32Array, start: number): void {
-    const { firstPole, secondPole, lowPole, gain, previousGain, memory } = this;
-    let first = memory[0];
-    let second = memory[1];
-    let low = memory[2];
+  /** This loop runs for every sample of every export, so all of its state is held in locals. */
+  // prettier-ignore
+  run(weights: Float64Array, count: number, samples: Float32Array, start: number): void {
+    const { firstPole, secondPole, gain, memory } = this;
+    const k = this.kernel.feedback;
+    const k1 = k[0], k2 = k[1], k3 = k[2], k4 = k[3], k5 = k[4], k6 = k[5], k7 = k[6], k8 = k[7], k9 = k[8];
+    let y1 = memory[0], y2 = memory[1], y3 = memory[2], y4 = memory[3], y5 = memory[4];
+    let y6 = memory[5], y7 = memory[6], y8 = memory[7], y9 = memory[8];
+    let first = memory[FIRST_HIGH_PASS];
+    let second = memory[SECOND_HIGH_PASS];
     for (let index = 0; index < count; index++) {
-      const nextFirst = first * firstPole + changes[index];
-      const nextSecond = second * secondPole + (nextFirst - first);
-      low = low * lowPole + (nextSecond * gain + second * previousGain);
-      first = nextFirst;
-      second = nextSecond;
-      samples[start + index] = low;
+      // Oldest first, so that only the last term waits for the previous sample.
+      const change = weights[index] + k9 * y9 + k8 * y8 + k7 * y7 + k6 * y6 + k5 * y5 + k4 * y4 + k3 * y3 + k2 * y2 + k1 * y1;
+      y9 = y8; y8 = y7; y7 = y6; y6 = y5; y5 = y4; y4 = y3; y3 = y2; y2 = y1; y1 = change;
+      // A leaky sum of the changes is the level, already through one high-pass.
+      const level = first * firstPole + change;
+      second = second * secondPole + (level - first);
+      first = level;
+      samples[start + index] = second * gain;
     }
-    memory[0] = Math.abs(first) < NEGLIGIBLE ? 0 : first;
-    memory[1] = Math.abs(second) < NEGLIGIBLE ? 0 : second;
-    memory[2] = Math.abs(low) < NEGLIGIBLE ? 0 : low;
+    memory[0] = y1; memory[1] = y2; memory[2] = y3; memory[3] = y4; memory[4] = y5;
+    memory[5] = y6; memory[6] = y7; memory[7] = y8; memory[8] = y9;
+    memory[FIRST_HIGH_PASS] = first;
+    memory[SECOND_HIGH_PASS] = second;
+    for (let index = 0; index < memory.length; index++) if (Math.abs(memory[index]) < NEGLIGIBLE) memory[index] = 0;
   }
 
   clear(): void {
@@ -71,5 +70,6 @@ export class OutputFilter {
 
   syncState(io: StateIo): void {
     io.array(this.memory);
+    if (io.loading && !this.memory.every(Number.isFinite)) this.clear();
   }
 }

@@ -1,50 +1,109 @@
-/** Samples that one step is spread over. Sound comes out half of this late. */
-export const TAPS = 32;
-/** Positions within a sample that have a row of their own; steps between two rows blend them. */
-export const PHASES = 32;
+// A level change is band-limited by an analogue low-pass filter, sampled exactly. Sampled, its step response is
+// a few weights that depend on when the step fell, followed by a recursion that does not. So a step costs
+// ten weights, where a windowed sinc as steep would cost over thirty.
+
+/** The filter's eight poles, and the console's own low-pass. */
+export const POLES = 9;
+export const TAPS = POLES + 1;
+export const PHASE_BITS = 7;
+/** Positions within a sample that have a row of weights; a step between two rows blends them. */
+export const PHASES = 1 << PHASE_BITS;
 /** Weights, levels and blends are multiples of powers of two, so sums are exact in any order. */
-const WEIGHT_UNIT = 2 ** 22;
-
-const KAISER_BETA = 9;
-/** The width of the band in which this window rolls off, as a share of the sample rate. */
-const TRANSITION = 0.18;
+const WEIGHT_UNIT = 2 ** 20;
 const AUDIBLE_HZ = 20_000;
-const INTEGRATION_POINTS = 4;
 
-function besselI0(x: number): number {
-  let sum = 1;
-  for (let k = 1, term = 1; term > 1e-12; k++) sum += term *= (x / 2 / k) ** 2;
-  return sum;
+/** An elliptic filter: within 0.1 dB up to frequency 1, and 80 dB down from `STOPBAND` on. */
+const SECTIONS = [
+  { decay: 0.042565566, frequency: 1.023278884, notch: 1.418972713 },
+  { decay: 0.142270926, frequency: 0.920399888, notch: 1.602720061 },
+  { decay: 0.269665117, frequency: 0.675543423, notch: 2.247469477 },
+  { decay: 0.379461894, frequency: 0.255812326, notch: 6.094333766 },
+];
+const STOPBAND = 1.4;
+
+export interface StepKernel {
+  /** `PHASES + 1` rows of `TAPS` weights. */
+  readonly weights: Float64Array;
+  /** What each of the last `POLES` outputs adds to the next, the latest first. */
+  readonly feedback: Float64Array;
+  /** What the recursion's outputs add up to after a step of 1. */
+  readonly gain: number;
 }
 
-/** A band-limited step from 0 to 1, at every phase of every tap. */
-function stepResponse(cutoff: number): Float64Array {
-  const span = TAPS - 1;
-  const response = new Float64Array(span * PHASES + 1);
-  let sum = 0;
-  for (let point = 0; point < span * PHASES * INTEGRATION_POINTS; point++) {
-    const time = (point + 0.5) / (PHASES * INTEGRATION_POINTS) - span / 2;
-    const window = besselI0(KAISER_BETA * Math.sqrt(1 - ((2 * time) / span) ** 2));
-    sum += (window * Math.sin(2 * Math.PI * cutoff * time)) / time;
-    response[Math.floor(point / INTEGRATION_POINTS) + 1] = sum;
+type Complex = readonly [real: number, imaginary: number];
+
+const ONE: Complex = [1, 0];
+const times = ([a, b]: Complex, [c, d]: Complex): Complex => [a * c - b * d, a * d + b * c];
+const over = (top: Complex, [c, d]: Complex): Complex =>
+  times(top, [c / (c * c + d * d), -d / (c * c + d * d)]);
+const minus = ([a, b]: Complex, [c, d]: Complex): Complex => [a - c, b - d];
+const exp = ([a, b]: Complex, time: number): Complex => [
+  Math.exp(a * time) * Math.cos(b * time),
+  Math.exp(a * time) * Math.sin(b * time),
+];
+const withMirror = (real: number, imaginary: number): Complex[] => [
+  [real, imaginary],
+  [real, -imaginary],
+];
+
+/** The product of `1 - s / root` over the roots. */
+function polynomialAt(s: Complex, roots: readonly Complex[]): Complex {
+  return roots.reduce((product, root) => times(product, minus(ONE, over(s, root))), ONE);
+}
+
+/** The response to a step at time 0, by partial fractions. Time is in samples. */
+function stepResponse(poles: readonly Complex[], zeros: readonly Complex[]): (time: number) => number {
+  const residues = poles.map((pole, index) =>
+    over(polynomialAt(pole, zeros), polynomialAt(pole, poles.toSpliced(index, 1))),
+  );
+  return (time) =>
+    poles.reduce((level, pole, index) => level - times(residues[index], exp(pole, time))[0], 1);
+}
+
+/** The coefficients of the recursion that has these poles, starting with the 1 of the present output. */
+function recursion(poles: readonly Complex[]): number[] {
+  const terms = Array.from({ length: TAPS }, (_, index): Complex => (index === 0 ? ONE : [0, 0]));
+  for (const pole of poles) {
+    for (let index = POLES; index > 0; index--)
+      terms[index] = minus(terms[index], times(terms[index - 1], exp(pole, 1)));
   }
-  return response.map((value) => Math.round((value / sum) * WEIGHT_UNIT) / WEIGHT_UNIT);
+  return terms.map(([real]) => real);
 }
 
-const kernels = new Map<number, Float64Array>();
-
-/** `PHASES + 1` rows of `TAPS` differences. Each row adds up to exactly 1. */
-export function stepKernel(sampleRate: number): Float64Array {
-  const known = kernels.get(sampleRate);
-  if (known) return known;
+function design(sampleRate: number, lowPassHz: number): StepKernel {
   // What lies just above half the sample rate may pass, if it folds back to above hearing.
   const stopband = Math.min(Math.max(1 - AUDIBLE_HZ / sampleRate, 0.5), 0.585);
-  const response = stepResponse(stopband - TRANSITION / 2);
-  const at = (index: number): number => response[Math.min(Math.max(index, 0), response.length - 1)];
-  const kernel = new Float64Array((PHASES + 1) * TAPS).map((_, index) => {
-    const start = (index % TAPS) * PHASES - Math.floor(index / TAPS);
-    return at(start + PHASES) - at(start);
-  });
-  kernels.set(sampleRate, kernel);
+  const edge = (2 * Math.PI * stopband) / STOPBAND;
+  const zeros = SECTIONS.flatMap(({ notch }) => withMirror(0, notch * edge));
+  const poles = SECTIONS.flatMap(({ decay, frequency }) => withMirror(-decay * edge, frequency * edge));
+  if (lowPassHz > 0) poles.push([(-2 * Math.PI * lowPassHz) / sampleRate, 0]);
+  const response = stepResponse(poles, zeros);
+  const terms = recursion(poles);
+  const round = (weight: number): number => Math.round(weight * WEIGHT_UNIT) / WEIGHT_UNIT;
+  const sum = terms.reduce((total, term) => total + term);
+
+  const weights = new Float64Array((PHASES + 1) * TAPS);
+  for (let phase = 0; phase <= PHASES; phase++) {
+    const levels = terms.map((_, tap) => response(tap + 1 - phase / PHASES));
+    // Differences of rounded running totals, so that every row has exactly the same sum and no level drifts.
+    const totals = levels.map((_, tap) =>
+      terms.slice(0, tap + 1).reduce((total, term, lag) => total + term * levels[tap - lag], 0),
+    );
+    totals[POLES] = sum;
+    weights.set(
+      totals.map((total, tap) => round(total) - round(totals[tap - 1] ?? 0)),
+      phase * TAPS,
+    );
+  }
+  return { weights, feedback: Float64Array.from(terms.slice(1), (term) => -term), gain: round(sum) / sum };
+}
+
+const designed = new Map<string, StepKernel>();
+
+/** `lowPassHz` adds a first-order low-pass; 0 leaves it out. */
+export function stepKernel(sampleRate: number, lowPassHz: number): StepKernel {
+  const key = `${sampleRate} ${lowPassHz}`;
+  const kernel = designed.get(key) ?? design(sampleRate, lowPassHz);
+  designed.set(key, kernel);
   return kernel;
 }

@@ -97,7 +97,7 @@ describe("channels", () => {
         noise.advance(cycle);
         noise.refresh();
       }
-      while (noise.changeAt <= cycle) noise.change();
+      if (noise.changeAt <= cycle) noise.listFlips(cycle, new Int32Array(8));
       expected.push(bits & 1 ? 0 : 15);
       actual.push(noise.level);
     }
