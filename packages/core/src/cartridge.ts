@@ -9,6 +9,7 @@ export interface Cartridge {
   readonly mapper: number;
   /** The NES 2.0 variant of the board; 0 where the header does not say. */
   readonly submapper: number;
+  /** The program. */
   readonly prgRom: Uint8Array;
   /** Empty on a board with only CHR RAM. */
   readonly chrRom: Uint8Array;
@@ -18,6 +19,8 @@ export interface Cartridge {
   readonly chrRamSize: number | null;
   /** Whether the board keeps anything with the power off. */
   readonly battery: boolean;
+  /** The game takes a battery RAM of all zeros for a save, so a new one must hold noise, as a real chip does. */
+  readonly needsNoisyRam?: boolean;
   /** The header's mirroring bit. */
   readonly mirroring: "horizontal" | "vertical";
   /** The header's other nametable bit: four screens, unless the board gives it another meaning. */

@@ -15,12 +15,18 @@ export class Nes {
   readonly pixels: Uint16Array;
   /** The timing in use. */
   readonly region: Region;
+  /**
+   * The live bytes that the cartridge keeps with the power off, laid out as a .sav file, or null if it has none.
+   * Copy them out to save, and copy a save in before the first frame to load.
+   */
+  readonly batterySave: Uint8Array | null;
   readonly #machine: Machine;
 
   /** Throws a `CartuneError` if the cartridge's board is not supported. */
   constructor(cartridge: Cartridge, { region, sampleRate }: NesOptions = {}) {
     this.#machine = new Machine(cartridge, { region, sampleRate });
     this.pixels = this.#machine.pixels;
+    this.batterySave = this.#machine.board.saveData();
     this.region = this.#machine.region;
   }
 

@@ -23,6 +23,14 @@ export interface RamSizes {
   readonly extraRam?: number;
 }
 
+/** The same noise every time, since emulation is deterministic. */
+function fillWithNoise(bytes: Uint8Array): void {
+  for (let at = 0, seed = 1; at < bytes.length; at++) {
+    seed = Math.imul(seed, 1_103_515_245) + 12_345;
+    bytes[at] = seed >> 16;
+  }
+}
+
 /** Every memory chip in one array, so that a page table entry is just an offset. */
 export class BoardMemory {
   readonly bytes: Uint8Array;
@@ -59,6 +67,7 @@ export class BoardMemory {
     this.allRam = bytes.subarray(0, this.prgRom.start);
     this.prgRom.bytes.set(cartridge.prgRom);
     this.chrRom.bytes.set(cartridge.chrRom);
+    if (cartridge.needsNoisyRam) fillWithNoise(this.prgRam.bytes);
     if (cartridge.trainer && this.prgRam.bytes.length >= 0x2000)
       this.prgRam.bytes.set(cartridge.trainer, 0x1000);
   }

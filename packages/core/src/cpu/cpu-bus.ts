@@ -2,6 +2,9 @@ import { PAGE_BITS, PAGE_MASK, UNMAPPED } from "../boards/board-memory.ts";
 import type { Board } from "../boards/board.ts";
 import type { StateIo } from "../state/state-io.ts";
 
+/** A deadline that sends every access down the slow path, where the observer is told. */
+const OBSERVING = -1;
+
 /** Everything on the far side of the CPU's pins. */
 export interface Devices {
   /** Runs whatever is due before the present cycle, then sets the CPU's deadline and interrupt lines. */
@@ -48,6 +51,7 @@ export class CpuBus {
   protected readonly memory: Uint8Array;
   protected readonly readPages: Int32Array;
   private nmiLineWas = false;
+  private deadlineBehindObserver = 0;
   private readonly writePages: Int32Array;
   private readonly devices: Devices;
 
@@ -56,6 +60,11 @@ export class CpuBus {
     this.readPages = board.cpuReadPages;
     this.writePages = board.cpuWritePages;
     this.devices = devices;
+  }
+
+  /** The deadline, apart from an observer's need to see every access. */
+  protected get devicesDeadline(): number {
+    return this.deadline === OBSERVING ? this.deadlineBehindObserver : this.deadline;
   }
 
   read(address: number): number {
@@ -129,12 +138,15 @@ export class CpuBus {
 
   /** Samples the interrupt lines as the previous cycle left them. */
   private poll(): void {
+    if (this.cycle < this.devicesDeadline) return;
     this.devices.catchUp();
     this.disturbed = true;
     if (this.nmiLine && !this.nmiLineWas) this.nmiLatched = true;
     this.nmiLineWas = this.nmiLine;
     this.interruptDue = this.nmiLatched || (this.irqLine && !this.interruptsDisabled);
     if (this.interruptDue) this.attention = true;
-    if (this.observer !== null) this.deadline = 0;
+    if (this.observer === null) return;
+    this.deadlineBehindObserver = this.deadline;
+    this.deadline = OBSERVING;
   }
 }

@@ -175,7 +175,7 @@ export class Cpu extends CpuRegisters {
 
   /** With no program to run, only deadlines need cycles: DMA and interrupts still happen. */
   private idle(): void {
-    this.cycle = Math.max(this.cycle + 1, this.deadline);
+    this.cycle = Math.max(this.cycle + 1, this.devicesDeadline);
     this.yieldToDevices(STACK_PAGE, true);
   }
 

@@ -1,18 +1,16 @@
-/** Levels are multiples of this, so that sums of steps are exact in any order. */
-const LEVEL_UNIT = 2 ** 17;
+/** Levels are whole numbers of this many to 1.0: sums of steps are then exact in any order, and V8 never boxes them. */
+export const FULL_SCALE = 2 ** 17;
 
 export function quantize(level: number): number {
-  return Math.floor(level * LEVEL_UNIT + 0.5) * (1 / LEVEL_UNIT);
+  return Math.floor(level * FULL_SCALE + 0.5) | 0;
 }
 
 // The 2A03's two nonlinear DACs, by the formulas of the NESdev wiki's "APU Mixer".
 
 /** By the sum of both pulses' levels. */
-export const PULSE_DAC = Float64Array.from({ length: 31 }, (_, sum) =>
-  quantize((95.88 * sum) / (8128 + 100 * sum)),
-);
+export const PULSE_DAC = Int32Array.from({ length: 31 }, (_, sum) => quantize((95.88 * sum) / (8128 + 100 * sum)));
 
 export function othersDac(triangleHalfLevels: number, noise: number, dmc: number): number {
   const conductance = triangleHalfLevels * (0.5 / 8227) + noise * (1 / 12241) + dmc * (1 / 22638);
-  return quantize((159.79 * conductance) / (1 + 100 * conductance));
+  return ((159.79 * FULL_SCALE * conductance) / (1 + 100 * conductance) + 0.5) | 0;
 }

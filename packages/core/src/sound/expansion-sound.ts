@@ -1,4 +1,5 @@
 import type { StateIo } from "../state/state-io.ts";
+import { quantize } from "./dac.ts";
 import { APU_CHANNELS, type Mixer } from "./mixer.ts";
 import type { ChipOutput, SoundChip } from "./sound-chip.ts";
 
@@ -19,7 +20,7 @@ export class ExpansionSound implements ChipOutput {
   }
 
   setLevel(channel: number, offset: number, level: number): void {
-    this.mixer.setChipLevel(this.firstChannel + channel, this.cycle + offset, level);
+    this.mixer.setChipLevel(this.firstChannel + channel, this.cycle + offset, quantize(level));
   }
 
   runTo(cycle: number): void {

@@ -1,6 +1,6 @@
 import type { StateIo } from "../state/state-io.ts";
 import { MAX_SLICE } from "../timing.ts";
-import { othersDac, PULSE_DAC, quantize } from "./dac.ts";
+import { othersDac, PULSE_DAC } from "./dac.ts";
 import { FILTER_NAMES, type FilterName } from "./output-filter.ts";
 import { SampleStream } from "./sample-stream.ts";
 
@@ -35,12 +35,12 @@ export class Mixer {
   private stemStreams: SampleStream[] | null = null;
   private listening: boolean;
   /** What each source now adds to the mix. Each 2A03 DAC counts under its first channel. */
-  private readonly mixLevels: Float64Array;
-  private readonly stemLevels: Float64Array;
+  private readonly mixLevels: Int32Array;
+  private readonly stemLevels: Int32Array;
   /** The expansion channels' levels before muting. */
-  private readonly chipLevels: Float64Array;
+  private readonly chipLevels: Int32Array;
   /** Expansion channels that change on one cycle share one step. */
-  private readonly heldStep = new Float64Array(1);
+  private heldStep = 0;
   private heldCycle = 0;
   private unsettled = false;
 
@@ -49,9 +49,9 @@ export class Mixer {
     this.channels = options.channels;
     this.listening = options.sampleRate > 0;
     this.mix = this.createStream();
-    this.mixLevels = new Float64Array(this.channels.length);
-    this.stemLevels = new Float64Array(this.channels.length);
-    this.chipLevels = new Float64Array(this.channels.length);
+    this.mixLevels = new Int32Array(this.channels.length);
+    this.stemLevels = new Int32Array(this.channels.length);
+    this.chipLevels = new Int32Array(this.channels.length);
     this.mixLevels[TRIANGLE] = this.stemLevels[TRIANGLE] = RESTING_TRIANGLE;
   }
 
@@ -114,14 +114,13 @@ export class Mixer {
       flip(this.stemStreams[NOISE], this.stemLevels, NOISE, cycles, count, othersDac(0, noise, 0));
   }
 
-  setChipLevel(channel: number, cycle: number, rawLevel: number): void {
-    const level = quantize(rawLevel);
+  setChipLevel(channel: number, cycle: number, level: number): void {
     this.chipLevels[channel] = level;
     if (!this.listening) return;
     if (cycle !== this.heldCycle) this.releaseHeldStep();
     const heard = this.muted & (1 << channel) ? 0 : level;
     this.heldCycle = cycle;
-    this.heldStep[0] += heard - this.mixLevels[channel];
+    this.heldStep += heard - this.mixLevels[channel];
     this.mixLevels[channel] = heard;
     this.moveStem(channel, cycle, level);
   }
@@ -177,9 +176,9 @@ export class Mixer {
   }
 
   private releaseHeldStep(): void {
-    if (this.heldStep[0] === 0) return;
-    this.mix.addStep(this.heldCycle, this.heldStep[0]);
-    this.heldStep[0] = 0;
+    if (this.heldStep === 0) return;
+    this.mix.addStep(this.heldCycle, this.heldStep);
+    this.heldStep = 0;
   }
 
   private restartStems(): void {
@@ -197,7 +196,7 @@ export class Mixer {
 
   private move(
     stream: SampleStream,
-    levels: Float64Array,
+    levels: Int32Array,
     index: number,
     cycle: number,
     level: number,
@@ -211,7 +210,7 @@ export class Mixer {
 
 function flip(
   stream: SampleStream,
-  levels: Float64Array,
+  levels: Int32Array,
   index: number,
   cycles: Int32Array,
   count: number,
@@ -220,5 +219,5 @@ function flip(
   let size = level - levels[index];
   if (size === 0) return;
   if (count & 1) levels[index] = level;
-  for (let edge = 0; edge < count; edge++, size = -size) stream.addRoughStep(cycles[edge], size);
+  for (let edge = 0; edge < count; edge++, size = -size | 0) stream.addRoughStep(cycles[edge], size);
 }

@@ -1,4 +1,5 @@
 import type { StateIo } from "../state/state-io.ts";
+import { FULL_SCALE } from "./dac.ts";
 import { POLES, stepKernel, type StepKernel } from "./step-kernel.ts";
 
 /** The analogue stage after the mixer: a front-loading NES's, a Famicom's, or none. */
@@ -16,7 +17,7 @@ const CORNERS: Readonly<
 export const FILTER_NAMES = Object.keys(CORNERS) as readonly FilterName[];
 
 /** Decaying values are cut off here, before they become denormal numbers, which are slow. */
-const NEGLIGIBLE = 1e-20;
+const NEGLIGIBLE = 1e-15;
 const FIRST_HIGH_PASS = POLES;
 const SECOND_HIGH_PASS = POLES + 1;
 
@@ -34,7 +35,7 @@ export class OutputFilter {
     this.kernel = stepKernel(sampleRate, lowPass);
     this.firstPole = Math.exp((-2 * Math.PI * first) / sampleRate);
     this.secondPole = Math.exp((-2 * Math.PI * second) / sampleRate);
-    this.gain = ((1 + this.firstPole) * (1 + this.secondPole)) / 4 / this.kernel.gain;
+    this.gain = ((1 + this.firstPole) * (1 + this.secondPole)) / 4 / this.kernel.gain / FULL_SCALE;
   }
 
   /** This loop runs for every sample of every export, so all of its state is held in locals. */

@@ -8,7 +8,7 @@ export const TAPS = POLES + 1;
 export const PHASE_BITS = 7;
 /** Positions within a sample that have a row of weights; a step between two rows blends them. */
 export const PHASES = 1 << PHASE_BITS;
-/** Weights, levels and blends are multiples of powers of two, so sums are exact in any order. */
+/** Weights and blends are multiples of powers of two, so sums are exact in any order. */
 const WEIGHT_UNIT = 2 ** 20;
 const AUDIBLE_HZ = 20_000;
 

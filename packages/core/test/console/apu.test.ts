@@ -22,7 +22,9 @@ function listen(machine: Machine, seconds: number) {
 }
 
 function pitch(samples: Float32Array) {
-  const times = rises(samples.subarray(2000));
+  // The mean of 16 samples, so that ringing does not count as a rise.
+  const smooth = samples.subarray(2000, -16).map((_, at) => samples.subarray(2000 + at, 2016 + at).reduce((sum, sample) => sum + sample));
+  const times = rises(smooth);
   return (RATE * (times.length - 1)) / (times.at(-1)! - times[0]);
 }
 
