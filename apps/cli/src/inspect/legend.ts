@@ -13,7 +13,7 @@ const TRANSCRIBED_WORDS = new Map([
 
 /** What the words of a pattern mean, since a terminal has no hover. */
 export function legendLines({ timeline, channels }: Pattern): string[] {
-  const key = "Each note is followed by its length in rows; --- is silence.";
+  const key = 'Each note is followed by its length in rows; "---" is silence.';
   if (timeline.source === "transcribed") return [key, ...table([...TRANSCRIBED_WORDS])];
 
   const meanings = new Map<string, [string, string]>();
@@ -24,7 +24,7 @@ export function legendLines({ timeline, channels }: Pattern): string[] {
     }
   }
   const sorted = [...meanings.values()].sort(([a], [b]) => a.localeCompare(b, "en", { numeric: true }));
-  return [`${key} [n] starts a section.`, ...table(sorted)];
+  return [`${key} ":" is a tie or a wait, [n] starts a section.`, ...table(sorted)];
 }
 
 /** An effect's fields by name. */

@@ -54,7 +54,7 @@ export function* patternLines(pattern: Pattern, coloured: boolean): Generator<st
       yield paint([`${margin("", "")} | -- the loop starts here --`, "bold"], coloured);
     const cells = columns.map((column) => cellLines(column.channel.cells.get(row), column));
     const startsBar = accentOfRow(timeline.beat, row) === "bar";
-    const time = startsBar ? formatClock(secondsOfRow(timeline, row), 2) : "";
+    const time = startsBar || row === 0 ? formatClock(secondsOfRow(timeline, row), 2) : "";
     for (let depth = 0; cells.some((lines) => depth < lines.length); depth++) {
       const numbers = depth === 0 ? margin(String(row), time) : margin("", "");
       yield line(

@@ -87,7 +87,8 @@ export class SoundtrackSession {
     } catch (error) {
       this.fail(messageOf(error));
     }
-    await this.#measure();
+    // A view that opens now asks for its first notes at once, and those go first.
+    setTimeout(() => void this.#measure());
   }
 
   /** Asks for one length at a time, so that a request for notes never waits behind more than one. */

@@ -44,32 +44,42 @@ function Workspace({
   soundtrack,
 }: ViewProps & { soundtrack: ReadySoundtrack }): ReactElement {
   const tracker = useTracker(source, soundtrack.tracks[0], active);
-  const { track, pattern, failure } = useStore(tracker.state);
+  const { track, pattern: current, failure } = useStore(tracker.state);
   const [pane, setPane] = useState<(typeof PANES)[number]["id"]>("notes");
+  // The last pattern stays until the next is read, so that going through a list of effects does not flicker.
+  const [pattern, setPattern] = useState(current);
+  if (current !== null && current !== pattern) setPattern(current);
+  const outdated = current === null;
   return (
     <div className="tracker" data-pane={pane} onClick={releaseFocus}>
       <TransportBar tracker={tracker} />
       <div className="tracker-side tracker-tracks">
         <TrackList tracker={tracker} soundtrack={soundtrack} />
         {pattern?.score && (
-          <ScoreList tracker={tracker} score={pattern.score} onOpen={() => setPane("details")} />
+          <div className="tracker-side tracker-score" inert={outdated}>
+            <ScoreList tracker={tracker} score={pattern.score} onOpen={() => setPane("details")} />
+          </div>
         )}
       </div>
-      {pattern ? (
+      {pattern && (
         <>
-          <div className="tracker-notes">
+          <div className="tracker-notes" inert={outdated}>
             <Overview tracker={tracker} pattern={pattern} />
             <RollView tracker={tracker} pattern={pattern} />
             <PatternView tracker={tracker} pattern={pattern} />
           </div>
-          <div className="tracker-side tracker-details">
+          <div className="tracker-side tracker-details" inert={outdated}>
             <OrderList tracker={tracker} pattern={pattern} />
             <Inspector tracker={tracker} pattern={pattern} />
             {pattern.score && <HexPane tracker={tracker} score={pattern.score} />}
           </div>
         </>
-      ) : (
-        <p className="tracker-waiting empty-state" role={failure === null ? "status" : "alert"}>
+      )}
+      {outdated && (
+        <p
+          className={`tracker-waiting empty-state${pattern ? " delayed" : ""}`}
+          role={failure === null ? "status" : "alert"}
+        >
           {failure ?? `Reading the notes of ${track.title}…`}
         </p>
       )}

@@ -4,7 +4,7 @@ import { describeNote, noteLabel, noteShapes } from "./note-words.ts";
 import type { Entry, EntryKind, Pattern, PatternChannel } from "./pattern.ts";
 
 const REST_LABEL = "---";
-const WAIT_LABEL = " | ";
+const WAIT_LABEL = " : ";
 
 interface DraftCell {
   head: Entry | null;

@@ -16,7 +16,8 @@ export function playingSeconds(length: TrackLength): number {
 }
 
 export function describeLength(length: TrackLength): string {
-  if (length.type === "ends") return `ends after ${formatClock(length.seconds, 2)}`;
+  if (length.type === "ends")
+    return length.seconds === 0 ? "silent" : `ends after ${formatClock(length.seconds, 2)}`;
   if (length.type === "unknown")
     return length.problem ?? `no loop or end in the first ${formatClock(length.seconds)}`;
   const loop = `loop ${formatClock(length.loopSeconds, 2)}`;

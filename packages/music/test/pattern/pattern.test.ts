@@ -80,7 +80,7 @@ describe("a decoded pattern", () => {
   const pattern = buildPattern(timeline, scoreOf(elements));
 
   it("shows each note at the pitch heard, then its envelopes, its commands and its section", () => {
-    expect(rowsOf(pattern)).toEqual(["A4 Vol2 p5 L2 Section 7", "", "C#4 Vol2", "|", "---", "", "A4 i1", ""]);
+    expect(rowsOf(pattern)).toEqual(["A4 Vol2 p5 L2 Section 7", "", "C#4 Vol2", ":", "---", "", "A4 i1", ""]);
   });
 
   it("tells a command from the envelope that goes on after it", () => {

@@ -12,7 +12,7 @@ import { ListBox } from "../lists/list-box.tsx";
 import type { Tracker } from "../state/tracker.ts";
 import { Audition } from "./audition.tsx";
 import { CurvePlot } from "./curve-plot.tsx";
-import { relatedGroups } from "./related.ts";
+import { audibleEnvelopes, relatedGroups } from "./related.ts";
 
 interface LineageProps {
   score: Score;
@@ -162,10 +162,7 @@ function Curves({
         </Fragment>
       );
     });
-  const parts = element.kind === "instrument" ? element.envelopes.map((id) => score.elements[id]) : [element];
-  return parts
-    .filter((part) => part.kind === "envelope")
-    .map((envelope, index) => (
-      <CurvePlot key={index} title={ENVELOPE_TITLES[envelope.quantity]} curve={envelope} />
-    ));
+  return audibleEnvelopes(score, element).map((envelope, index) => (
+    <CurvePlot key={index} title={ENVELOPE_TITLES[envelope.quantity]} curve={envelope} />
+  ));
 }

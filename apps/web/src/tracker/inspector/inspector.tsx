@@ -1,5 +1,5 @@
 import { channelLabel } from "@cartune/music/pattern/channel-label";
-import { describeNote, noteLabel } from "@cartune/music/pattern/note-words";
+import { describeNote, noteLabel, noteShapes } from "@cartune/music/pattern/note-words";
 import type { Occurrence } from "@cartune/music/pattern/occurrences";
 import type { Pattern } from "@cartune/music/pattern/pattern";
 import { secondsOfRow } from "@cartune/music/pattern/row-time";
@@ -53,8 +53,9 @@ export function Inspector({ tracker, pattern }: { tracker: Tracker; pattern: Pat
   );
 }
 
-function hint({ score }: Pattern, onByte: boolean): string {
+function hint({ score, channels }: Pattern, onByte: boolean): string {
   if (onByte) return "This byte is not part of any tune or effect.";
+  if (channels.every(({ notes }) => notes.length === 0)) return "This track plays no notes.";
   if (score) return "Select a note, a command or a byte.";
   return "These notes are transcribed from what the track writes to the sound chips, so they have no stored bytes. Select one to see its volume and pitch.";
 }
@@ -85,6 +86,12 @@ function NoteDetails({
         </span>
       </h3>
       <p>{describeNote(note, channel)}</p>
+      {pattern.timeline.source === "transcribed" &&
+        noteShapes(note, channel).map(({ text }) => (
+          <p key={text} className="dim">
+            {text}
+          </p>
+        ))}
       <CurvePlot title="Volume" curve={{ quantity: "volume", values: overWholeNote(note.volume, note) }} />
       {note.pitch.some((bend) => bend !== note.pitch[0]) && (
         <CurvePlot

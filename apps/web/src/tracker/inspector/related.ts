@@ -1,4 +1,4 @@
-import type { Element, ElementId, Score } from "@cartune/music/score/score";
+import type { Element, ElementId, Envelope, Score } from "@cartune/music/score/score";
 
 export interface RelatedGroup {
   readonly title: string;
@@ -27,4 +27,13 @@ export function relatedGroups(
       elements: ids.flatMap((id) => (id === null ? [] : [score.elements[id]])),
     }))
     .filter(({ elements }) => elements.length > 0);
+}
+
+/** An envelope itself, or those of an instrument's that change its sound. */
+export function audibleEnvelopes(score: Score, element: Element): Envelope[] {
+  if (element.kind !== "instrument") return element.kind === "envelope" ? [element] : [];
+  return element.envelopes
+    .map((id) => score.elements[id])
+    .filter((part) => part.kind === "envelope")
+    .filter(({ quantity, values }) => quantity === "volume" || values.some((value) => value !== 0));
 }

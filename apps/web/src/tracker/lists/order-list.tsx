@@ -15,6 +15,8 @@ interface OrderListProps {
   pattern: Pattern;
 }
 
+const MOST_ROWS = 5;
+
 /** Each channel's sections in the order played. Channels change sections at their own times. */
 export function OrderList({ tracker, pattern }: OrderListProps): ReactElement | null {
   if (pattern.channels.every(({ order }) => order.length === 0)) return null;
@@ -38,6 +40,7 @@ export function OrderList({ tracker, pattern }: OrderListProps): ReactElement | 
 function OrderColumn({ tracker, pattern, channel }: OrderListProps & { channel: number }): ReactElement {
   const { name, order } = pattern.channels[channel];
   const { timeline } = pattern;
+  const loopStep = order.findLast(({ row }) => row <= (timeline.loopTick ?? -1));
   const current = useAtPlayhead(tracker, (seconds) => {
     const row = rowAtSeconds(timeline, seconds);
     return countWhile(order, (step) => step.row <= row) - 1;
@@ -49,13 +52,16 @@ function OrderColumn({ tracker, pattern, channel }: OrderListProps & { channel: 
         label={`Sections of ${channelLabel(name)}`}
         items={order}
         selected={current}
+        mostRows={MOST_ROWS}
         describe={({ row, section }) => `${section.label}, from row ${row}: ${section.text}`}
         onChoose={({ row, section }) => tracker.pick({ channel, row, entry: section })}
       >
-        {({ row, section }) => (
+        {(step) => (
           <>
-            <span className={section.damaged ? "ellipsis damaged" : "ellipsis"}>{sectionTag(section)}</span>
-            {row === timeline.loopTick && <Icon name="loop" />}
+            <span className={step.section.damaged ? "ellipsis damaged" : "ellipsis"}>
+              {sectionTag(step.section)}
+            </span>
+            {step === loopStep && <Icon name="loop" />}
           </>
         )}
       </ListBox>

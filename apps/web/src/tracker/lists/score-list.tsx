@@ -1,11 +1,12 @@
 import { placeLabel } from "@cartune/music/pattern/place-label";
 import { lineageOf } from "@cartune/music/pattern/occurrences";
 import { elementsOfKind } from "@cartune/music/score/lookup";
-import type { Score } from "@cartune/music/score/score";
+import type { Element, Score } from "@cartune/music/score/score";
 import { useMemo } from "react";
 import type { ReactElement } from "react";
 import { useStore } from "../../state/store.ts";
 import { Sparkline } from "../inspector/curve-plot.tsx";
+import { audibleEnvelopes } from "../inspector/related.ts";
 import type { Tracker } from "../state/tracker.ts";
 import { ListBox } from "./list-box.tsx";
 
@@ -16,12 +17,19 @@ interface ScoreListProps {
   onOpen: () => void;
 }
 
-const SHARED_KINDS = ["instrument", "envelope", "table"] as const;
+const QUANTITIES = ["volume", "pitch", "arpeggio", "duty"];
+
+function sharedElements(score: Score): Element[] {
+  const envelopes = elementsOfKind(score, "envelope").sort(
+    (a, b) => QUANTITIES.indexOf(a.quantity) - QUANTITIES.indexOf(b.quantity),
+  );
+  return [...elementsOfKind(score, "instrument"), ...envelopes, ...elementsOfKind(score, "table")];
+}
 
 /** What a score's tracks share, and what is damaged in it. */
 export function ScoreList({ tracker, score, onOpen }: ScoreListProps): ReactElement {
   const { element, byte } = useStore(tracker.state).selection;
-  const shared = useMemo(() => SHARED_KINDS.flatMap((kind) => elementsOfKind(score, kind)), [score]);
+  const shared = useMemo(() => sharedElements(score), [score]);
   const lineage = element === null ? [] : lineageOf(score, element);
   const title = shared.at(0)?.kind === "instrument" ? "Instruments and envelopes" : "Envelopes and tables";
   return (
@@ -70,7 +78,11 @@ export function ScoreList({ tracker, score, onOpen }: ScoreListProps): ReactElem
           {(each) => (
             <>
               <span className="ellipsis spacer">{each.label}</span>
-              {each.kind === "envelope" && <Sparkline curve={each} />}
+              {audibleEnvelopes(score, each)
+                .slice(0, 1)
+                .map((envelope) => (
+                  <Sparkline key={envelope.id} curve={envelope} />
+                ))}
             </>
           )}
         </ListBox>

@@ -61,7 +61,10 @@ export function TrackList({
 
 function Length({ length }: { length: TrackLength | undefined }): ReactElement {
   if (length === undefined) return <span className="mono dim">…</span>;
+  if (length.type === "unknown" && length.problem !== undefined)
+    return <span className="damaged">fails</span>;
   const seconds = playingSeconds(length);
+  if (seconds === 0) return <span className="dim">silent</span>;
   return (
     <>
       {length.type === "loops" && <Icon name="loop" />}

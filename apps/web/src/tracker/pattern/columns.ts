@@ -49,25 +49,29 @@ export function layOutColumns({ channels }: Pattern, viewWidth: number): Column[
   return channels.map((_, index) => ({ width: widthOf(index), lengthWidth: lengthWidths[index] }));
 }
 
-/** The details of a cell that fit its column, and those that do not. A selected one always shows. */
+/**
+ * The details of a cell that fit its column, and the events that do not. What only describes the note gives
+ * way first and is not counted, because selecting the note shows it. A selected entry always shows.
+ */
 export function fitDetails(
   cell: Cell,
   column: Column,
   selected: Entry | null,
-): { shown: Entry[]; hidden: Entry[] } {
+): { shown: readonly Entry[]; hidden: readonly Entry[] } {
   const section = cell.sections.at(-1);
   const tagWidth = section ? sectionTag(section).length + 1 : 0;
   const room = column.width - EDGE_WIDTH - HEAD_WIDTH - column.lengthWidth - tagWidth;
-  if (entriesWidth(cell.details) <= room) return { shown: [...cell.details], hidden: [] };
+  if (entriesWidth(cell.details) <= Math.max(0, room)) return { shown: cell.details, hidden: [] };
 
-  // What happens on this row matters more than the envelopes that go on from earlier ones.
+  const isEvent = ({ kind }: Entry): boolean => kind !== "voice" && kind !== "shape";
   const rank = (entry: Entry): number =>
-    entry === selected ? 0 : entry.damaged ? 1 : entry.kind === "voice" ? 3 : 2;
+    entry === selected ? 0 : entry.damaged ? 1 : isEvent(entry) ? 2 : 3;
   const ranked = cell.details.toSorted((a, b) => rank(a) - rank(b));
-  const count = Math.max(countFitting(ranked, room - MORE_WIDTH), ranked[0] === selected ? 1 : 0);
-  const kept = ranked.slice(0, count);
+  const hidesEvents = ranked.slice(countFitting(ranked, room)).some(isEvent);
+  const count = countFitting(ranked, hidesEvents ? room - MORE_WIDTH : room);
+  const kept = ranked.slice(0, Math.max(count, rank(ranked[0]) < 2 ? 1 : 0));
   return {
     shown: cell.details.filter((entry) => kept.includes(entry)),
-    hidden: cell.details.filter((entry) => !kept.includes(entry)),
+    hidden: cell.details.filter((entry) => isEvent(entry) && !kept.includes(entry)),
   };
 }

@@ -41,7 +41,7 @@ export function PatternView({ tracker, pattern }: { tracker: Tracker; pattern: P
   useLayoutEffect(() => {
     if (following) reveal(heardRow, "centre");
   }, [following, heardRow, reveal]);
-  useLayoutEffect(() => reveal(tracker.row, "if-hidden"), [tracker, seeks, reveal]);
+  useLayoutEffect(() => reveal(tracker.row, "if-hidden"), [tracker, pattern, seeks, reveal]);
   useEffect(() => {
     const column = occurrence?.channel;
     const headers = scroller.current?.querySelectorAll<HTMLElement>(".channel-header");

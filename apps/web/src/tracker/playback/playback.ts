@@ -66,8 +66,8 @@ export class Playback {
   load(track: UnnumberedTrack): void {
     this.stop();
     this.#track = track;
-    this.#player = this.#length = null;
-    this.#preparedSeconds = 0;
+    this.#length = null;
+    this.#forgetPlayer();
   }
 
   /** A track can play before its length is known. */
@@ -117,9 +117,22 @@ export class Playback {
   prepareSeeks(): boolean {
     if (this.#length === null || this.#preparedSeconds + PREPARE_SECONDS > playingSeconds(this.#length))
       return false;
+    // A seek can shift a wave's phase, so the player that is sounding is left to it, and another takes over.
+    if (this.#run?.player === this.#player) this.#forgetPlayer();
     this.#preparedSeconds += PREPARE_SECONDS;
-    this.#guard(() => this.#trackPlayer().prepareSeeks(this.#preparedSeconds));
-    return true;
+    try {
+      this.#trackPlayer().prepareSeeks(this.#preparedSeconds);
+      return true;
+    } catch {
+      // The failure is reported when playing comes to it.
+      this.#forgetPlayer();
+      return false;
+    }
+  }
+
+  #forgetPlayer(): void {
+    this.#player = null;
+    this.#preparedSeconds = 0;
   }
 
   #trackPlayer(): TrackPlayer {
@@ -174,8 +187,7 @@ export class Playback {
     try {
       work();
     } catch (error) {
-      this.#player = null;
-      this.#preparedSeconds = Infinity;
+      this.#forgetPlayer();
       const message = error instanceof Error ? error.message : String(error);
       this.#finish({ type: "failed", generation: this.#feed.generation, message });
     }

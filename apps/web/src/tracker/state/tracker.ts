@@ -135,7 +135,7 @@ export class Tracker {
   async #read(): Promise<void> {
     const reading = ++this.#readings;
     const { track, transcribe } = this.state.get();
-    this.state.update({ pattern: null, root: null, failure: null, selection: NOTHING });
+    this.state.update({ pattern: null, failure: null });
     try {
       const { timeline, stored } = await this.#readNotes(track.number, transcribe);
       if (reading !== this.#readings) return;
