@@ -1,5 +1,5 @@
 import { leaps, SMALLEST_LEAP } from "./pitch-leaps.ts";
-import { KEYED, RESTARTED } from "./voice.ts";
+import { KEYED, NO_STRIKE, RESTARTED } from "./voice.ts";
 import type { VoiceTrace } from "./voice-trace.ts";
 import { attacks, openingAt } from "./volume-attacks.ts";
 
@@ -43,7 +43,7 @@ function cut(trace: VoiceTrace, shortest: number, openings: ReadonlySet<number>)
 
 function isStruck({ strikes, pitches }: VoiceTrace, frame: number): boolean {
   if (strikes[frame] === KEYED) return true;
-  if (strikes[frame] !== RESTARTED || strikes[frame - 1] === RESTARTED) return false;
+  if (strikes[frame] !== RESTARTED || strikes[frame - 1] !== NO_STRIKE) return false;
   // Some drivers restart the waveform at each step of a vibrato or slide.
   const step = Math.abs(pitches[frame] - pitches[frame - 1]);
   return step === 0 || step >= SMALLEST_LEAP;

@@ -4,10 +4,12 @@ export const MAX_LEVEL = 15;
 
 /** What a frame's writes say about a new note. */
 export const NO_STRIKE = 0;
+/** The waveform was restarted because the pitch could not be changed otherwise. */
+export const RETUNED = 1;
 /** The waveform was restarted, which some drivers do for each note and others all the time. */
-export const RESTARTED = 1;
+export const RESTARTED = 2;
 /** The chip was told to start a note: a key-on, an envelope or a sample. */
-export const KEYED = 2;
+export const KEYED = 3;
 
 /** What one channel is doing in the present frame. */
 export class Voice {

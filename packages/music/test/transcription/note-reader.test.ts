@@ -159,6 +159,35 @@ describe("the 2A03's own counters", () => {
     expect(notes[0].pitch[1] - notes[0].pitch[0]).toBeCloseTo(-24 * Math.log2(1.25), 1);
   });
 
+  it("follow a period that the sweep carries over 256, as smooth vibrato does", () => {
+    const start = [
+      [0x4000, 0xbf],
+      [0x4001, 0x08],
+      [0x4002, 0xfd],
+      [0x4003, 0],
+    ];
+    const carry = [
+      [0x4017, 0x40],
+      [0x4002, 0xff],
+      [0x4001, 0x87],
+      [0x4017, 0xc0],
+      [0x4001, 0x08],
+      [0x4002, 0x01],
+    ];
+    const notes = read([...held(start, 5), ...held(carry, 5)]);
+    expect(outline(notes)).toEqual([[1, 10, 69]]);
+    expect(notes[0].pitch.at(-1)).toBeCloseTo(12 * Math.log2(1_789_773 / 16 / 258 / 440), 1);
+  });
+
+  it("keep a drum's slide whole when every frame writes the whole period", () => {
+    const frames = [200, 230, 290, 360, 410, 460].map((period) => [
+      [0x4008, 0xff],
+      [0x400a, period & 0xff],
+      [0x400b, period >> 8],
+    ]);
+    expect(read(frames, "triangle")).toHaveLength(1);
+  });
+
   it("cut the triangle after its quarter frames, an octave below a pulse", () => {
     expect(
       outline(

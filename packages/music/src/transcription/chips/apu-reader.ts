@@ -39,11 +39,12 @@ export class ApuReader implements ChipReader {
     } else if (address === FRAME_COUNTER) {
       this.fiveSteps = (value & FIVE_STEPS) !== 0;
       this.frameCounterReset = true;
+      for (const channel of this.channels) channel.resetSequence(this.fiveSteps);
     }
   }
 
   endFrame(cycles: number): void {
-    // Reset in every frame, the five-step sequence never reaches its idle step and keeps the usual pace.
+    // The five-step sequence idles only after the frame in which it was reset.
     const slow = this.fiveSteps && !this.frameCounterReset;
     this.frameCounterReset = false;
     for (const channel of this.channels) {

@@ -1,6 +1,6 @@
 import { LengthCounter } from "@cartune/core/apu/length-counter";
 import type { Timing } from "@cartune/core/timing";
-import { RESTARTED } from "../voice.ts";
+import { RESTARTED, RETUNED } from "../voice.ts";
 import type { Voice } from "../voice.ts";
 
 export const CONTROL = 0;
@@ -31,10 +31,18 @@ export abstract class CountedChannel {
     if (register === TIMER_LOW) this.period = (this.period & 0x700) | value;
     if (register !== TIMER_HIGH) return;
     // Vibrato that crosses a multiple of 256 has to write here too, and is no new note.
-    if (this.period >> 8 === (value & 7)) this.voice.strike = RESTARTED;
+    this.voice.strike = this.period >> 8 === (value & 7) ? RESTARTED : RETUNED;
     this.period = (this.period & 0xff) | ((value & 7) << 8);
     this.length.load(value);
     this.starting = true;
+  }
+
+  /** A write to $4017. Drivers also use its extra clock to let the sweep change a period's high bits. */
+  resetSequence(clocksAtOnce: boolean): void {
+    this.cycles = this.quarters = 0;
+    if (!clocksAtOnce) return;
+    this.clockQuarter();
+    this.clockHalf();
   }
 
   endFrame(cycles: number): void {
