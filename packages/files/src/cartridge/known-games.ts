@@ -12,8 +12,13 @@ interface Mark {
   readonly weight: 1 | 2;
 }
 
-interface KnownGame {
+/** What a game needs that its usual header does not state. */
+export interface GameNeeds {
   readonly region: Region;
+  readonly needsNoisyRam: boolean;
+}
+
+interface KnownGame extends GameNeeds {
   /** From the original's size to that of a generous mod. A larger image is a multicart with other games. */
   readonly prgSizes: readonly [least: number, most: number];
   readonly marks: readonly Mark[];
@@ -31,6 +36,8 @@ function text(characters: string): number[] {
  */
 const ELITE: KnownGame = {
   region: "pal",
+  // Its checksums pass on uniform RAM, which then shows as eight garbled commanders.
+  needsNoisyRam: true,
   prgSizes: [0x20000, 0x80000],
   marks: [
     // Long routines poll for sprite 0 as they go: BPL, LDA $2002, ASL, BPL, JSR.
@@ -52,12 +59,11 @@ const ELITE: KnownGame = {
   ],
 };
 
-/** Games that need a region which their usual header does not state. */
 const KNOWN_GAMES: readonly KnownGame[] = [ELITE];
 
 /** Recognises a game by what it holds rather than by a checksum, since people rebuild and mod their games. */
-export function regionOfKnownGame(prgRom: Uint8Array): Region | null {
-  return KNOWN_GAMES.find((game) => isGame(prgRom, game))?.region ?? null;
+export function knownGame(prgRom: Uint8Array): GameNeeds | null {
+  return KNOWN_GAMES.find((game) => isGame(prgRom, game)) ?? null;
 }
 
 function isGame(prgRom: Uint8Array, { prgSizes: [least, most], marks }: KnownGame): boolean {

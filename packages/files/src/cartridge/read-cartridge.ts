@@ -3,7 +3,7 @@ import { CartuneError } from "@cartune/core/error";
 import type { Region } from "@cartune/core/timing";
 import { formatSize } from "../limits.ts";
 import { dataEnd, type Header, HEADER_BYTES, readHeader, TRAINER_BYTES } from "./header.ts";
-import { regionOfKnownGame } from "./known-games.ts";
+import { knownGame } from "./known-games.ts";
 import { decideRegion, type RegionSource } from "./region.ts";
 
 const SMALL_PRG_BYTES = 0x2000;
@@ -30,8 +30,9 @@ export function readCartridge(file: Uint8Array, names: readonly string[], choice
   const prgRom = copy(prgStart, chrStart);
   const chrRom = copy(chrStart, dataEnd(header));
   const trainer = header.hasTrainer ? copy(HEADER_BYTES, prgStart) : null;
-  const { region, source } = decideRegion({ choice, header, known: regionOfKnownGame(prgRom), names });
-  const cartridge = { ...header.board, prgRom, chrRom, trainer, region };
+  const known = knownGame(prgRom);
+  const { region, source } = decideRegion({ choice, header, known: known?.region ?? null, names });
+  const cartridge = { ...header.board, prgRom, chrRom, trainer, region, needsNoisyRam: known?.needsNoisyRam };
   return { format: header.format, cartridge, regionSource: source };
 }
 
