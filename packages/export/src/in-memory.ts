@@ -1,6 +1,6 @@
 import type { Soundtrack } from "@cartune/music/soundtrack/soundtrack";
 import type { Track } from "@cartune/music/track/track";
-import { gainFor, peakOf, scale } from "./audio/level.ts";
+import { gainFor, peakOfAll, scale } from "./audio/level.ts";
 import { renderBlocks, sampleCount } from "./audio/render.ts";
 import { planCut } from "./cut.ts";
 import type { Cut } from "./cut.ts";
@@ -37,7 +37,7 @@ export function renderWhole(track: Track, cut: Cut, settings: SoundSettings): Fl
     block.forEach((samples, lane) => (lanes[lane] ??= new Float32Array(total)).set(samples, position));
     position += block[0].length;
   }
-  const gain = gainFor(Math.max(...lanes.map(peakOf)), settings.normalize);
+  const gain = gainFor(peakOfAll(lanes), settings.normalize);
   for (const samples of lanes) scale(samples, gain);
   return lanes;
 }

@@ -63,7 +63,7 @@ export function Transport({
 }): ReactElement {
   const { playing, position } = useStore(player?.state ?? AT_REST);
   return (
-    <div className="export-transport">
+    <>
       <IconButton
         icon={playing ? "pause" : "play"}
         label={playing ? "Pause the preview" : "Play the preview"}
@@ -81,6 +81,6 @@ export function Transport({
           {formatClock(position, 1)} <span className="dim">/ {formatClock(seconds, 1)}</span>
         </span>
       )}
-    </div>
+    </>
   );
 }

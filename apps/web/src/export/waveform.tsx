@@ -29,10 +29,16 @@ export function SectionBands({
   );
 }
 
-/** One lane's peaks, mirrored about its middle. The lane's edges are full scale. */
-export const Outline = memo(function Outline({ peaks }: { peaks: Float32Array }): ReactElement {
-  const top = Array.from(peaks, (peak, column) => `${column},${(-peak).toFixed(3)}`);
-  const bottom = Array.from(peaks, (peak, column) => `${column},${peak.toFixed(3)}`).reverse();
+/** One lane's peaks, mirrored about its middle. The lane's edges are at `scale`. */
+export const Outline = memo(function Outline({
+  peaks,
+  scale,
+}: {
+  peaks: Float32Array;
+  scale: number;
+}): ReactElement {
+  const top = Array.from(peaks, (peak, column) => `${column},${(-peak / scale).toFixed(3)}`);
+  const bottom = Array.from(peaks, (peak, column) => `${column},${(peak / scale).toFixed(3)}`).reverse();
   return (
     <svg
       className="export-outline"

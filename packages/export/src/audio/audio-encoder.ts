@@ -20,8 +20,11 @@ export interface AudioStream {
 }
 
 export interface AudioEncoder {
-  /** Takes one array for each channel, all of one length, with samples from -1 to 1. */
-  write(channels: readonly Float32Array[]): void;
+  /**
+   * Takes one array for each channel, all of one length, with samples from -1 to 1. Returns their peak, which an
+   * encoder can find in the pass that it makes anyway.
+   */
+  write(channels: readonly Float32Array[]): number;
   finish(): void;
 }
 

@@ -10,6 +10,10 @@ export function peakOf(samples: Float32Array): number {
   return peak;
 }
 
+export function peakOfAll(lanes: readonly Float32Array[]): number {
+  return Math.max(...lanes.map(peakOf));
+}
+
 export function scale(samples: Float32Array, gain: number): void {
   if (gain === 1) return;
   for (let index = 0; index < samples.length; index++) samples[index] *= gain;

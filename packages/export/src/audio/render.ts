@@ -8,7 +8,7 @@ import { fadeOut } from "./level.ts";
 import { panInto } from "./panning.ts";
 import { Seam } from "./seam.ts";
 
-const BLOCK_SAMPLES = 0x4000;
+const BLOCK_SAMPLES = 0x8000;
 
 export function sampleCount(cut: Cut, rate: number): number {
   return Math.max(1, Math.round(cut.seconds * rate));

@@ -7,7 +7,7 @@ import type { SampledFormat } from "../formats/format.ts";
 import type { ExportSettings } from "../settings.ts";
 import type { Tags } from "../tags.ts";
 import type { AudioEncoder } from "./audio-encoder.ts";
-import { CEILING, gainFor, peakOf, scale } from "./level.ts";
+import { CEILING, gainFor, peakOfAll, scale } from "./level.ts";
 import { loopPoints, renderBlocks, sampleCount } from "./render.ts";
 
 /** Hears how much of the work is done, from 0 to 1. It may pause the work with a promise, or end it by throwing. */
@@ -29,7 +29,7 @@ export async function writeAudio(task: AudioTask): Promise<string[]> {
   const { normalize } = task.settings;
   checkSize(task);
   // Few tracks are too loud, so the first pass is written in the hope that it will be the only one.
-  const peak = normalize ? await playThrough(task, [0, 0.5], () => undefined) : await writePass(task, 1, 0);
+  const peak = normalize ? await playThrough(task, [0, 0.5], peakOfAll) : await writePass(task, 1, 0);
   const gain = gainFor(peak, normalize);
   if (normalize || gain !== 1) await writePass(task, gain, normalize ? 0.5 : 0);
 
@@ -46,7 +46,7 @@ function checkSize({ cut, settings, format }: AudioTask): void {
     );
 }
 
-/** Keeps the files unless the sound passes the ceiling. Returns its peak before the gain. */
+/** Keeps the files unless the sound passes the ceiling. Returns its peak. */
 async function writePass(task: AudioTask, gain: number, progressFrom: number): Promise<number> {
   const { rate, depth, pan, stems } = task.settings;
   const stream = {
@@ -66,9 +66,9 @@ async function writePass(task: AudioTask, gain: number, progressFrom: number): P
       encoders.push(await openEncoder({ ...stream, tags }, file));
     }
     const peak = await playThrough(task, [progressFrom, 1], (lanes, peakSoFar) => {
-      if (!fits(peakSoFar)) return;
+      if (!fits(peakSoFar)) return peakOfAll(lanes);
       for (const samples of lanes) scale(samples, gain);
-      encoders.forEach((encoder, index) => encoder.write(stems ? [lanes[index]] : lanes));
+      return Math.max(...encoders.map((encoder, index) => encoder.write(stems ? [lanes[index]] : lanes)));
     });
     for (const encoder of encoders) encoder.finish();
     if (fits(peak)) for (const file of files) file.commit();
@@ -78,17 +78,17 @@ async function writePass(task: AudioTask, gain: number, progressFrom: number): P
   }
 }
 
+/** `onBlock` returns each block's peak, and this the highest. */
 async function playThrough(
   { track, cut, settings, onProgress }: AudioTask,
   [from, to]: readonly [number, number],
-  onBlock: (lanes: Float32Array[], peakSoFar: number) => void,
+  onBlock: (lanes: Float32Array[], peakSoFar: number) => number,
 ): Promise<number> {
   const total = sampleCount(cut, settings.rate);
   let done = 0;
   let peak = 0;
   for (const lanes of renderBlocks(track, cut, settings)) {
-    peak = Math.max(peak, ...lanes.map(peakOf));
-    onBlock(lanes, peak);
+    peak = Math.max(peak, onBlock(lanes, peak));
     done += lanes[0].length;
     await onProgress(from + ((to - from) * done) / total);
   }

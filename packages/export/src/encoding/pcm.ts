@@ -1,23 +1,41 @@
 import type { Depth } from "../audio/audio-encoder.ts";
+import { peakOfAll } from "../audio/level.ts";
 
 export const SAMPLE_BYTES: Readonly<Record<Depth, number>> = { "16": 2, "24": 3, "32f": 4 };
 
-/** Interleaves and rounds samples to integers of `bits` bits. There is no dither, so silence stays silent. */
+/** RIFF sizes have 32 bits; the rest is room for the other chunks. */
+export const MAX_WAV_PCM_BYTES = 2 ** 32 - 2 ** 20;
+
+/**
+ * Interleaves and rounds samples to integers of `bits` bits, and returns their peak. There is no dither, so silence
+ * stays silent. Truncating a number that is kept positive rounds it, at a fraction of the cost of `Math.round`.
+ */
 export function quantize(
   channels: readonly Float32Array[],
   bits: number,
   out: Int16Array | Int32Array,
-): void {
+): number {
   const scale = 2 ** (bits - 1);
   const stride = channels.length;
-  for (let channel = 0; channel < stride; channel++) {
-    const samples = channels[channel];
+  channels.forEach((samples, channel) => {
     for (let index = 0, at = channel; index < samples.length; index++, at += stride) {
-      // Truncating a number that is kept positive rounds it, at a fraction of the cost of Math.round.
       const raised = samples[index] * scale + scale + 0.5;
       out[at] = (raised < 0 ? 0 : raised >= 2 * scale ? 2 * scale - 1 : raised | 0) - scale;
     }
+  });
+  return peakOfAll(channels);
+}
+
+/** The same for the usual case, in one pass that does not limit: its result holds only if the peak is in range. */
+function quantizeMono16(samples: Float32Array, out: Int16Array): number {
+  let peak = 0;
+  for (let index = 0; index < samples.length; index++) {
+    const sample = samples[index];
+    const size = Math.abs(sample);
+    if (size > peak) peak = size;
+    out[index] = ((sample * 32768 + 32768.5) | 0) - 32768;
   }
+  return peak;
 }
 
 /** Packs samples as little-endian PCM, which is also the byte order of every machine that runs Node or a browser. */
@@ -29,20 +47,29 @@ export class PcmPacker {
     this.depth = depth;
   }
 
-  /** The result is valid until the next call. */
-  pack(channels: readonly Float32Array[]): Uint8Array {
+  /** The bytes are valid until the next call. */
+  pack(channels: readonly Float32Array[]): { bytes: Uint8Array; peak: number } {
     const count = channels.length * channels[0].length;
     if (this.buffer.byteLength < count * 4) this.buffer = new ArrayBuffer(count * 4);
-    if (this.depth === "16") quantize(channels, 16, new Int16Array(this.buffer));
-    else if (this.depth === "24") this.pack24(channels, count);
-    else interleave(channels, new Float32Array(this.buffer));
-    return new Uint8Array(this.buffer, 0, count * SAMPLE_BYTES[this.depth]);
+    const peak =
+      this.depth === "16"
+        ? this.pack16(channels)
+        : this.depth === "24"
+          ? this.pack24(channels, count)
+          : this.packFloat(channels);
+    return { bytes: new Uint8Array(this.buffer, 0, count * SAMPLE_BYTES[this.depth]), peak };
   }
 
-  private pack24(channels: readonly Float32Array[], count: number): void {
+  private pack16(channels: readonly Float32Array[]): number {
+    const words = new Int16Array(this.buffer);
+    const peak = channels.length === 1 ? quantizeMono16(channels[0], words) : Infinity;
+    return peak <= 32767 / 32768 ? peak : quantize(channels, 16, words);
+  }
+
+  private pack24(channels: readonly Float32Array[], count: number): number {
     const words = new Int32Array(this.buffer);
     const bytes = new Uint8Array(this.buffer);
-    quantize(channels, 24, words);
+    const peak = quantize(channels, 24, words);
     // In place: each three bytes land at or before the word that they come from.
     for (let index = 0, at = 0; index < count; index++) {
       const word = words[index];
@@ -50,12 +77,15 @@ export class PcmPacker {
       bytes[at++] = word >> 8;
       bytes[at++] = word >> 16;
     }
+    return peak;
   }
-}
 
-function interleave(channels: readonly Float32Array[], out: Float32Array): void {
-  const stride = channels.length;
-  channels.forEach((samples, channel) => {
-    for (let index = 0; index < samples.length; index++) out[index * stride + channel] = samples[index];
-  });
+  private packFloat(channels: readonly Float32Array[]): number {
+    const out = new Float32Array(this.buffer);
+    const stride = channels.length;
+    channels.forEach((samples, channel) => {
+      for (let index = 0; index < samples.length; index++) out[index * stride + channel] = samples[index];
+    });
+    return peakOfAll(channels);
+  }
 }

@@ -45,10 +45,11 @@ export async function openEncoder(stream: AudioStream, sink: ByteSink): Promise<
     write(channels) {
       const { length } = channels[0];
       if (integers.length !== length * channels.length) integers = new Int32Array(length * channels.length);
-      quantize(channels, bits, integers);
+      const peak = quantize(channels, bits, integers);
       if (!flac.FLAC__stream_encoder_process_interleaved(encoder, integers, length))
         throw new Error("The FLAC encoder failed.");
       flush();
+      return peak;
     },
     finish() {
       flac.FLAC__stream_encoder_finish(encoder);

@@ -1,8 +1,7 @@
 import { DEPTHS } from "../audio/audio-encoder.ts";
+import { MAX_WAV_PCM_BYTES } from "../encoding/pcm.ts";
 import type { Format } from "./format.ts";
 
-/** RIFF sizes have 32 bits; the rest is room for the other chunks. */
-export const MAX_WAV_PCM_BYTES = 2 ** 32 - 2 ** 20;
 const MP3_RATES = [8000, 11025, 12000, 16000, 22050, 24000, 32000, 44100, 48000];
 
 // prettier-ignore

@@ -1,5 +1,6 @@
 import { createMp3Encoder } from "#lossy-encoders";
 import type { AudioEncoder, AudioStream } from "../audio/audio-encoder.ts";
+import { peakOfAll } from "../audio/level.ts";
 import { concatBytes } from "../byte-sink.ts";
 import type { ByteSink } from "../byte-sink.ts";
 import { id3Tag } from "../encoding/id3.ts";
@@ -30,6 +31,7 @@ export async function openEncoder(stream: AudioStream, sink: ByteSink): Promise<
     write(block) {
       samples += block[0].length;
       emit(encoder.encode(block));
+      return peakOfAll(block);
     },
     finish() {
       emit(encoder.finalize());

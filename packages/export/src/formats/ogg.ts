@@ -1,5 +1,6 @@
 import { createOggEncoder } from "#lossy-encoders";
 import type { AudioEncoder, AudioStream } from "../audio/audio-encoder.ts";
+import { peakOfAll } from "../audio/level.ts";
 import { concatBytes } from "../byte-sink.ts";
 import type { ByteSink } from "../byte-sink.ts";
 import { ByteWriter } from "../encoding/byte-writer.ts";
@@ -36,6 +37,7 @@ export async function openEncoder(stream: AudioStream, sink: ByteSink): Promise<
     write(samples) {
       // To libvorbis, no samples means the end of the stream.
       if (samples[0].length > 0) emit(encoder.encode(samples), false);
+      return peakOfAll(samples);
     },
     finish: () => emit(encoder.finalize(), true),
   };

@@ -2,9 +2,8 @@ import { CartuneError } from "@cartune/core/error";
 import type * as Wavefile from "wavefile";
 import type { AudioEncoder, AudioStream, LoopPoints } from "../audio/audio-encoder.ts";
 import type { ByteSink } from "../byte-sink.ts";
-import { PcmPacker, SAMPLE_BYTES } from "../encoding/pcm.ts";
+import { MAX_WAV_PCM_BYTES, PcmPacker, SAMPLE_BYTES } from "../encoding/pcm.ts";
 import { namedTags } from "../tags.ts";
-import { MAX_WAV_PCM_BYTES } from "./list.ts";
 
 const INFO_TAGS = { title: "INAM", album: "IPRD", artist: "IART", copyright: "ICOP", trackNumber: "ITRK" };
 const RIFF_SIZE_OFFSET = 4;
@@ -25,10 +24,11 @@ export async function openEncoder(stream: AudioStream, sink: ByteSink): Promise<
 
   return {
     write(channels) {
-      const pcm = packer.pack(channels);
-      dataBytes += pcm.length;
+      const { bytes, peak } = packer.pack(channels);
+      dataBytes += bytes.length;
       if (dataBytes > MAX_WAV_PCM_BYTES) throw new CartuneError("A WAV file cannot hold more than 4 GiB.");
-      sink.write(pcm);
+      sink.write(bytes);
+      return peak;
     },
     finish() {
       const padding = new Uint8Array(dataBytes % 2);
