@@ -31,14 +31,32 @@ function cut(trace: VoiceTrace, shortest: number, openings: ReadonlySet<number>)
     let end = start + 1;
     for (; end < length && levels[end] > 0; end++) {
       const age = end - start;
-      if (age >= 2 && (isStruck(trace, end) || attacks(trace, note, end, openings))) break;
-      if (age >= shortest && leaps(trace, start, end, shortest)) break;
+      if (age >= 2 && isStruck(trace, end)) break;
+      if (age >= 2 && attacks(trace, note, end, openings) && !leapFollows(trace, start, end, shortest)) break;
+      // Drums change their noise as they decay.
+      const mayLeap = age >= shortest && (trace.pitched || levels[end] >= note.peak);
+      if (mayLeap && leaps(trace, start, end, shortest)) break;
       note.peak = Math.max(note.peak, levels[end]);
     }
     spans.push({ start, end });
     start = end - 1;
   }
   return spans;
+}
+
+/** A rise in the last frames before a new pitch still belongs to the old note. */
+function leapFollows(trace: VoiceTrace, start: number, frame: number, shortest: number): boolean {
+  const { levels, pitches, pitched, length } = trace;
+  if (!pitched || frame - start < shortest) return false;
+  for (
+    let later = frame;
+    later < Math.min(frame + shortest, length) && levels[later] >= levels[frame];
+    later++
+  ) {
+    if (Math.abs(pitches[later] - pitches[later - 1]) >= SMALLEST_LEAP)
+      return later > frame && leaps(trace, start, later, shortest);
+  }
+  return false;
 }
 
 function isStruck({ strikes, pitches }: VoiceTrace, frame: number): boolean {

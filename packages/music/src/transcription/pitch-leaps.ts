@@ -12,10 +12,12 @@ export function leaps(trace: VoiceTrace, start: number, frame: number, shortest:
   const leap = pitchStep(trace, frame);
   const size = Math.abs(leap);
   if (size < SMALLEST_LEAP) return false;
-  for (let back = 1; back < shortest; back++) {
-    if (frame - back > start && Math.abs(pitchStep(trace, frame - back)) * 2 > size)
-      return leavesArpeggio(trace, start, frame, shortest);
-  }
+  let motion = 0;
+  for (let before = Math.max(start, frame - shortest) + 1; before < frame; before++)
+    motion = Math.max(motion, Math.abs(pitchStep(trace, before)));
+  if (motion * 2 > size) return leavesArpeggio(trace, start, frame, shortest);
+  const lastCycle = trace.pitches.subarray(Math.max(start, frame - 2 * shortest + 1), frame);
+  if (motion >= WIDEST_VIBRATO_STEP && lastCycle.includes(trace.pitches[frame])) return false;
   const next = pitchStep(trace, frame + 1) / leap;
   const afterNext = pitchStep(trace, frame + 2) / leap;
   const slides = next > 0.5 && next < 2 && afterNext > 0.5 && afterNext < 2;

@@ -58,6 +58,7 @@ describe("notes", () => {
     ["a slow slide", (frame) => Math.max(0, frame - 10) * 0.2],
     ["a fast slide", (frame) => Math.max(0, frame - 10) * -0.9],
     ["an arpeggio", (frame) => [0, 4, 7][frame % 3]],
+    ["an arpeggio over an octave", (frame) => [0, 4, 7, 12][frame % 4]],
     ["an octave blip", (frame) => (frame === 0 ? 12 : 0)],
   ])("keep %s as a pitch curve", (_, bend) => {
     const notes = read(joinNotes(note(69, 30, { ...FLAT, bend })));
@@ -92,6 +93,34 @@ describe("notes", () => {
   it("are repeated more quietly where the channel has such notes elsewhere", () => {
     const quiet = (midi) => note(midi, 8, { volume: [6, 5, 4, 3] });
     expect(read(joinNotes(note(60, 8, { volume: [12, 8, 5, 3] }), quiet(60), quiet(64)))).toHaveLength(3);
+  });
+
+  it("begin at their pitch, not at a swell just before it", () => {
+    const volume = [9, 9, 9, 9, 6, 6, 6, 6, 9];
+    expect(outline(read(joinNotes(note(60, 10, { volume }), note(67, 6, { volume }))))).toEqual([
+      [1, 10, 60],
+      [11, 6, 67],
+    ]);
+  });
+
+  it("of noise stay whole when a drum changes its period as it decays", () => {
+    const drum = [13, 11, 9, 8, 5, 3, 1].map((level, frame) => [
+      [0x400c, 0x30 | level],
+      [0x400e, frame < 3 ? 9 : 4],
+    ]);
+    expect(
+      read(
+        [
+          [
+            [0x400f, 0],
+            [0x400c, 0x30],
+          ],
+          ...drum,
+          ...drum,
+        ],
+        "noise",
+      ).map(({ frame }) => frame),
+    ).toEqual([2, 9]);
   });
 
   it("keep their frame numbers when the past is forgotten", () => {
