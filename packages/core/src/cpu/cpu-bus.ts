@@ -45,11 +45,11 @@ export class CpuBus {
   /** The last cycle on which the registers that a loop polls are sure to read the same. */
   pollsSteadyUntil = 0;
   observer: CpuObserver | null = null;
+  readonly memory: Uint8Array;
+  readonly readPages: Int32Array;
   /** What the latest poll saw. An instruction's last poll comes before its last cycle. */
   protected interruptDue = false;
   protected nmiLatched = false;
-  protected readonly memory: Uint8Array;
-  protected readonly readPages: Int32Array;
   private nmiLineWas = false;
   private deadlineBehindObserver = 0;
   private readonly writePages: Int32Array;

@@ -1,9 +1,8 @@
-import { PAGE_BITS, PAGE_MASK } from "../boards/board-memory.ts";
 import type { StateIo } from "../state/state-io.ts";
 import { absolute, implied } from "./addressing.ts";
 import { IdleLoop } from "./idle-loop.ts";
-import { execute } from "./official-opcodes.ts";
-import { OutsideCalls, PARK_ADDRESS, RETURN_ADDRESS } from "./outside-calls.ts";
+import { runInstructions } from "./official-opcodes.ts";
+import { NO_OPCODE, OutsideCalls, PARK_ADDRESS, RETURN_ADDRESS } from "./outside-calls.ts";
 import { BREAK, CpuRegisters, STACK_PAGE } from "./registers.ts";
 
 export const NMI_VECTOR = 0xfffa;
@@ -41,7 +40,7 @@ export class Cpu extends CpuRegisters {
       this.attention = false;
       if (this.interruptDue && !this.jammed) this.interrupt();
       else if (this.jammed || this.parked) this.idle();
-      else this.runInstructions();
+      else runInstructions(this);
     }
   }
 
@@ -63,6 +62,13 @@ export class Cpu extends CpuRegisters {
     }
     this.nmiLatched = false;
     this.enterHandler(RESET_VECTOR);
+  }
+
+  /** An opcode fetch at a deadline or outside memory, in a cycle that has already been counted. */
+  fetchOpcodeSlowly(): number {
+    if (this.leavesProgram()) return NO_OPCODE;
+    this.observer?.instruction(this.pc);
+    return this.readSlowly(this.pc, true);
   }
 
   jam(): void {
@@ -122,24 +128,6 @@ export class Cpu extends CpuRegisters {
     super.syncState(io);
     this.jammed = io.bool(this.jammed);
     this.calls.syncState(io);
-  }
-
-  private runInstructions(): void {
-    const { memory, readPages } = this;
-    do {
-      const { pc } = this;
-      const page = readPages[pc >> PAGE_BITS];
-      let opcode: number;
-      if (++this.cycle < this.deadline && page >= 0) {
-        opcode = this.dataBus = memory[page + (pc & PAGE_MASK)];
-      } else {
-        if (this.leavesProgram()) return;
-        this.observer?.instruction(pc);
-        opcode = this.readSlowly(pc, true);
-      }
-      this.pc = (pc + 1) & 0xffff;
-      execute(this, opcode);
-    } while (!this.attention);
   }
 
   private takeBranch(offset: number): void {

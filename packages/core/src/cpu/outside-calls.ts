@@ -5,6 +5,8 @@ import { type CpuRegisters, STACK_PAGE } from "./registers.ts";
 /** No program runs from the APU's disabled test registers, so two of their addresses can mark a stop. */
 export const RETURN_ADDRESS = 0x401e;
 export const PARK_ADDRESS = 0x401f;
+/** What a fetch from either of them gives. */
+export const NO_OPCODE = 0x100;
 const MAX_DEPTH = 8;
 const SAVED_REGISTERS = 6;
 

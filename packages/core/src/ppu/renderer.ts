@@ -3,6 +3,7 @@ import { Background } from "./background.ts";
 import { Oam } from "./oam.ts";
 import { PALETTE_ADDRESS, PaletteRam } from "./palette-ram.ts";
 import {
+  DOTS_PER_LINE,
   FIRST_DUMMY_FETCH_DOT,
   FIRST_PREFETCH_DOT,
   FIRST_SPRITE_FETCH_DOT,
@@ -78,9 +79,10 @@ export class Renderer {
     }
   }
 
-  /** Runs whole groups of eight dots from `from`, no further than `limit`. Returns the dot it reached. */
+  /** Runs whole groups of eight dots from `from`, or the line's last four, no further than `limit`. Returns the dot it reached. */
   runSpan(from: number, limit: number): number {
-    if (from >= FIRST_DUMMY_FETCH_DOT || this.countersLate) return from;
+    if (this.countersLate) return from;
+    if (from === FIRST_DUMMY_FETCH_DOT) return limit === DOTS_PER_LINE ? this.fetchDummies() : from;
     const end =
       from < FIRST_SPRITE_FETCH_DOT
         ? FIRST_SPRITE_FETCH_DOT
@@ -191,6 +193,16 @@ export class Renderer {
     }
     this.holdForSpriteFetch(from, to);
     oam.buffer = oam.secondary[this.evaluation.secondaryAddress(to - 1)];
+  }
+
+  private fetchDummies(): number {
+    const { bus } = this;
+    bus.drive(tileAddress(this.registers.v), FIRST_DUMMY_FETCH_DOT);
+    bus.read(bus.address, FIRST_DUMMY_FETCH_DOT + 1);
+    bus.data = bus.read(bus.address, FIRST_DUMMY_FETCH_DOT + 3);
+    this.oam.buffer = this.oam.secondary[0];
+    this.sprites.counting = true;
+    return DOTS_PER_LINE;
   }
 
   /** What dots 257-320 do besides fetching. */

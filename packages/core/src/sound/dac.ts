@@ -8,7 +8,9 @@ export function quantize(level: number): number {
 // The 2A03's two nonlinear DACs, by the formulas of the NESdev wiki's "APU Mixer".
 
 /** By the sum of both pulses' levels. */
-export const PULSE_DAC = Int32Array.from({ length: 31 }, (_, sum) => quantize((95.88 * sum) / (8128 + 100 * sum)));
+export const PULSE_DAC = Int32Array.from({ length: 31 }, (_, sum) =>
+  quantize((95.88 * sum) / (8128 + 100 * sum)),
+);
 
 export function othersDac(triangleHalfLevels: number, noise: number, dmc: number): number {
   const conductance = triangleHalfLevels * (0.5 / 8227) + noise * (1 / 12241) + dmc * (1 / 22638);

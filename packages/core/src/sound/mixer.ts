@@ -194,13 +194,7 @@ export class Mixer {
       this.move(this.stemStreams[channel], this.stemLevels, channel, cycle, level);
   }
 
-  private move(
-    stream: SampleStream,
-    levels: Int32Array,
-    index: number,
-    cycle: number,
-    level: number,
-  ): void {
+  private move(stream: SampleStream, levels: Int32Array, index: number, cycle: number, level: number): void {
     const size = level - levels[index];
     if (size === 0) return;
     levels[index] = level;

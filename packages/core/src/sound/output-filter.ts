@@ -16,6 +16,8 @@ const CORNERS: Readonly<
 
 export const FILTER_NAMES = Object.keys(CORNERS) as readonly FilterName[];
 
+/** Samples are made this many at a time, which saves a third of the cost in moving the recursion's state along. */
+export const BATCH = 3;
 /** Decaying values are cut off here, before they become denormal numbers, which are slow. */
 const NEGLIGIBLE = 1e-15;
 const FIRST_HIGH_PASS = POLES;
@@ -38,7 +40,7 @@ export class OutputFilter {
     this.gain = ((1 + this.firstPole) * (1 + this.secondPole)) / 4 / this.kernel.gain / FULL_SCALE;
   }
 
-  /** This loop runs for every sample of every export, so all of its state is held in locals. */
+  /** `count` is a multiple of `BATCH`. This loop runs for every sample, so its state is held in locals. */
   // prettier-ignore
   run(weights: Float64Array, count: number, samples: Float32Array, start: number): void {
     const { firstPole, secondPole, gain, memory } = this;
@@ -48,15 +50,23 @@ export class OutputFilter {
     let y6 = memory[5], y7 = memory[6], y8 = memory[7], y9 = memory[8];
     let first = memory[FIRST_HIGH_PASS];
     let second = memory[SECOND_HIGH_PASS];
-    for (let index = 0; index < count; index++) {
+    for (let index = 0; index < count; index += BATCH) {
       // Oldest first, so that only the last term waits for the previous sample.
-      const change = weights[index] + k9 * y9 + k8 * y8 + k7 * y7 + k6 * y6 + k5 * y5 + k4 * y4 + k3 * y3 + k2 * y2 + k1 * y1;
-      y9 = y8; y8 = y7; y7 = y6; y6 = y5; y5 = y4; y4 = y3; y3 = y2; y2 = y1; y1 = change;
-      // A leaky sum of the changes is the level, already through one high-pass.
-      const level = first * firstPole + change;
-      second = second * secondPole + (level - first);
-      first = level;
-      samples[start + index] = second * gain;
+      const a = (weights[index] + k9 * y9) + (k8 * y8 + k7 * y7) + (k6 * y6 + k5 * y5)
+        + (k4 * y4 + k3 * y3) + k2 * y2 + k1 * y1;
+      const b = (weights[index + 1] + k9 * y8) + (k8 * y7 + k7 * y6) + (k6 * y5 + k5 * y4)
+        + (k4 * y3 + k3 * y2) + k2 * y1 + k1 * a;
+      const c = (weights[index + 2] + k9 * y7) + (k8 * y6 + k7 * y5) + (k6 * y4 + k5 * y3)
+        + (k4 * y2 + k3 * y1) + k2 * a + k1 * b;
+      y9 = y6; y8 = y5; y7 = y4; y6 = y3; y5 = y2; y4 = y1; y3 = a; y2 = b; y1 = c;
+      // These are changes of level. A leaky sum of them is the level, already through one high-pass.
+      const levelA = first * firstPole + a;
+      const levelB = levelA * firstPole + b;
+      const levelC = levelB * firstPole + c;
+      samples[start + index] = (second = second * secondPole + (levelA - first)) * gain;
+      samples[start + index + 1] = (second = second * secondPole + (levelB - levelA)) * gain;
+      samples[start + index + 2] = (second = second * secondPole + (levelC - levelB)) * gain;
+      first = levelC;
     }
     memory[0] = y1; memory[1] = y2; memory[2] = y3; memory[3] = y4; memory[4] = y5;
     memory[5] = y6; memory[6] = y7; memory[7] = y8; memory[8] = y9;

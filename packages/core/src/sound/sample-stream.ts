@@ -1,11 +1,13 @@
 import type { StateIo } from "../state/state-io.ts";
-import { type FilterName, OutputFilter } from "./output-filter.ts";
+import { BATCH, type FilterName, OutputFilter } from "./output-filter.ts";
 import { PHASE_BITS, PHASES, TAPS } from "./step-kernel.ts";
 
 const BLEND_BITS = 9;
 const BLEND_STEPS = 1 << BLEND_BITS;
+/** Changes no index, but shows V8 that adding to one cannot overflow. */
+const INDEX_MASK = 0xffff;
 /** How far past the last finished sample a step can reach. */
-const TAIL = TAPS + 1;
+const TAIL = TAPS + BATCH;
 /** Unread sound beyond this many samples is dropped, oldest first. */
 const MAX_UNREAD = 1 << 22;
 /** From this many samples on, a block copy is worth the view that it needs. Play reads fewer, and allocates nothing. */
@@ -25,7 +27,7 @@ export class SampleStream {
 
   /** `maxCycles` is the longest time between two calls of `finish`. */
   constructor(sampleRate: number, samplesPerCycle: number, filter: FilterName, maxCycles: number) {
-    const capacity = Math.ceil(maxCycles * samplesPerCycle) + 2;
+    const capacity = Math.ceil(maxCycles * samplesPerCycle) + BATCH;
     this.samplesPerCycle = samplesPerCycle;
     this.filter = new OutputFilter(filter, sampleRate);
     this.kernel = this.filter.kernel.weights;
@@ -41,10 +43,10 @@ export class SampleStream {
   addStep(cycle: number, size: number): void {
     const { kernel, weights } = this;
     const position = this.origin + cycle * this.samplesPerCycle;
-    const at = position | 0;
+    const at = position & INDEX_MASK;
     const fine = ((position - at) * (PHASES * BLEND_STEPS)) | 0;
     const row = ((fine >> BLEND_BITS) & (PHASES - 1)) * TAPS;
-    const late = size * (fine & (BLEND_STEPS - 1)) * (1 / BLEND_STEPS);
+    const late = size * ((fine & (BLEND_STEPS - 1)) * (1 / BLEND_STEPS));
     const early = size - late;
     weights[at] += kernel[row] * early + kernel[row + TAPS] * late;
     weights[at + 1] += kernel[row + 1] * early + kernel[row + TAPS + 1] * late;
@@ -62,7 +64,7 @@ export class SampleStream {
   addRoughStep(cycle: number, size: number): void {
     const { kernel, weights } = this;
     const fine = ((this.origin + cycle * this.samplesPerCycle) * PHASES) | 0;
-    const at = fine >> PHASE_BITS;
+    const at = (fine >> PHASE_BITS) & INDEX_MASK;
     const row = (fine & (PHASES - 1)) * TAPS;
     weights[at] += kernel[row] * size;
     weights[at + 1] += kernel[row + 1] * size;
@@ -79,7 +81,7 @@ export class SampleStream {
   /** Counts time from `cycles` on. With `heard`, the samples before then become readable. */
   finish(cycles: number, heard: boolean): void {
     const position = this.origin + cycles * this.samplesPerCycle;
-    const count = position | 0;
+    const count = ((position / BATCH) | 0) * BATCH;
     this.origin = position - count;
     if (!heard) return;
     const { weights } = this;
@@ -112,7 +114,7 @@ export class SampleStream {
   syncState(io: StateIo): void {
     if (io.loading) this.clear(0);
     const origin = io.float(this.origin);
-    this.origin = origin >= 0 && origin < 1 ? origin : 0;
+    this.origin = origin >= 0 && origin < BATCH ? origin : 0;
     io.array(this.weights.subarray(0, TAIL));
     this.filter.syncState(io);
   }

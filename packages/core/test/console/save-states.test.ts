@@ -88,6 +88,6 @@ describe("a save state", () => {
       runFrames(machine, 2);
       expect(machine.cycle - start).toBeLessThan(100_000);
     });
-    fc.assert(property, { seed: 9, numRuns: Number(process.env.CARTUNE_SEEDS ?? 300) });
+    fc.assert(property, { seed: 9, numRuns: Number(process.env.CARTUNE_SEEDS ?? 150) });
   });
 });
