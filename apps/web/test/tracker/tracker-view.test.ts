@@ -16,6 +16,14 @@ async function partsOf(page) {
   const bytes = view.getByRole("grid", { name: "Bytes" });
   const heard = pattern.locator("[aria-current]");
   await heard.waitFor();
+  const meter = view.getByRole("meter");
+  // A short sound may be over between two looks at the meter.
+  await meter.evaluate((element) => {
+    const listen = () =>
+      (window.loudest = Math.max(window.loudest ?? -Infinity, Number(element.ariaValueNow)));
+    new MutationObserver(listen).observe(element, { attributes: true });
+    listen();
+  });
   return {
     page,
     view,
@@ -26,7 +34,8 @@ async function partsOf(page) {
     button: (name) => view.getByRole("button", { name, exact: true }),
     option: (name) => view.getByRole("option", { name }),
     row: async () => Number(await heard.getByRole("rowheader").textContent()),
-    level: async () => Number(await view.getByRole("meter").getAttribute("aria-valuenow")),
+    level: async () => Number(await meter.getAttribute("aria-valuenow")),
+    loudest: () => page.evaluate(() => window.loudest),
     selectedBytes: () => bytes.getByRole("gridcell", { selected: true }).allTextContents(),
   };
 }
@@ -48,6 +57,7 @@ describeInBrowser("the Tracker view", (app) => {
 
     // Half way along 28 bars of 16 rows.
     await view.getByRole("slider", { name: "Position" }).click();
+    expect(await row()).toBeGreaterThanOrEqual(14 * 16 - 1);
     await expect.poll(row).toBeGreaterThan(14 * 16);
     await page.keyboard.press("Space");
     await button("Play").waitFor();
@@ -87,7 +97,7 @@ describeInBrowser("the Tracker view", (app) => {
   });
 
   it("shows a note's bytes and a byte's note, and lets its envelope be heard", async () => {
-    const { page, pattern, bytes, heard, selection, selectedBytes, button, row, level } = await openDemo();
+    const { page, pattern, bytes, heard, selection, selectedBytes, button, row, loudest } = await openDemo();
     await pattern.getByText("D4", { exact: true }).first().click();
     await expect.poll(selectedBytes).toEqual(["1A"]);
 
@@ -107,13 +117,14 @@ describeInBrowser("the Tracker view", (app) => {
     await expect.poll(async () => (await selectedBytes()).slice(0, 4)).toEqual(["02", "0D", "0C", "0B"]);
     await selection.getByRole("listbox", { name: "Used by" }).waitFor();
     await button("Hear it").click();
-    await expect.poll(level).toBeGreaterThan(SILENCE);
+    await expect.poll(loudest).toBeGreaterThan(SILENCE);
   });
 
   it("plays an effect on a click and shows its fields; transcribes on request; plays on while hidden", async () => {
-    const { page, view, selection, button, option, level } = await openDemo();
-    await option(/Alarm/).click();
-    await expect.poll(level).toBeGreaterThan(SILENCE);
+    const { page, view, selection, button, option, loudest } = await openDemo();
+    await option(/Warp/).click();
+    await selection.getByRole("heading", { name: "Warp" }).waitFor();
+    await expect.poll(loudest).toBeGreaterThan(SILENCE);
     await selection.getByRole("listbox", { name: "Fields" }).waitFor();
     expect(await selection.getByRole("figure").count()).toBe(2);
 
@@ -124,6 +135,7 @@ describeInBrowser("the Tracker view", (app) => {
     // A hidden tab gets no animation frames. The tune ends only when its last sample has been played.
     await button("Loop").click();
     for (const key of ["End", "ArrowUp", "ArrowUp"]) await page.keyboard.press(key);
+    expect(await view.getByRole("timer").textContent()).toMatch(/^0:3/);
     await page.evaluate(() => void (window.requestAnimationFrame = () => 0));
     await setTabHidden(page, true);
     await page.keyboard.press("Space");
@@ -154,12 +166,12 @@ describeInBrowser("the Tracker view", (app) => {
       play: 0x8000 + init.length - 1,
       metadata,
     });
-    const { view, heard, button, level } = await openFile("saw.nsf", file);
+    const { view, heard, button, loudest } = await openFile("saw.nsf", file);
     await view.getByRole("heading", { name: title }).waitFor();
     expect(await heard.locator(".entry-note").allTextContents()).toEqual(["A4"]);
     await button("Solo VRC6 Saw").click();
     await button("Play").click();
-    await expect.poll(level).toBeGreaterThan(SILENCE);
+    await expect.poll(loudest).toBeGreaterThan(SILENCE);
   });
 
   it("fits a phone, with every pane in reach and every control named", async () => {

@@ -45,7 +45,13 @@ function transcribedChannel(channel: TimelineChannel, rows: number): PatternChan
     const cell = cellAt(cells, note.tick);
     if (cell.head === null)
       cell.details = noteShapes(note, channel).map((shape) => ({ ...heard, ...shape, kind: "shape", note }));
-    place(cell, { ...heard, kind: "note", label: noteLabel(note), text: describeNote(note, channel), note });
+    place(cell, {
+      ...heard,
+      kind: "note",
+      label: noteLabel(note, channel),
+      text: describeNote(note, channel),
+      note,
+    });
   }
   const off: Entry = { ...heard, kind: "off", label: REST_LABEL, text: "The note ends", note: null };
   for (const { tick, ticks } of channel.notes)
@@ -91,7 +97,7 @@ class ScoreEntries {
   note(note: Note, channel: TimelineChannel): Entry {
     const voices = (note.uses ?? []).map((id) => this.#score.elements[id].text);
     const text = [describeNote(note, channel), ...voices].join("\n");
-    const heard = { kind: "note", label: noteLabel(note), note } as const;
+    const heard = { kind: "note", label: noteLabel(note, channel), note } as const;
     if (note.element === undefined) return { ...heard, text, element: null, damaged: false };
     return { ...this.element(note.element, "note", text), ...heard };
   }

@@ -17,9 +17,10 @@ const SMALLEST_SLIDE = 0.5;
 const SMALLEST_ARPEGGIO = 2.5;
 const ONE_TIMBRE = ["triangle", "vrc6-saw", "fds"];
 
-/** `C#4`, or for an unpitched note its period index as `NA`. */
-export function noteLabel({ midi, period }: Pick<Note, "midi" | "period">): string {
-  return midi === null ? `N${hexDigits(period, 1)}` : noteName(midi);
+/** `C#4`; noise as `NA` by its period and a sample as `SF` by its rate. */
+export function noteLabel({ midi, period }: Note, channel: Named): string {
+  if (midi !== null) return noteName(midi);
+  return (channel.name === "noise" ? "N" : "S") + hexDigits(period, 1);
 }
 
 export function describeNote(note: Note, channel: Named): string {

@@ -79,7 +79,7 @@ function NoteDetails({
   return (
     <div className="note-details" style={channelStyle(pattern, channel.name)}>
       <h3>
-        <span className="mono">{noteLabel(note)}</span> on {channelLabel(channel.name)}
+        <span className="mono">{noteLabel(note, channel)}</span> on {channelLabel(channel.name)}
         <span className="dim">
           {" "}
           · row {occurrence.row}, {time}

@@ -23,6 +23,8 @@ const WIDEST = 44;
 const PHONE_WIDTH = 60;
 /** Holds "+3". */
 const MORE_WIDTH = 2;
+/** What is not heard to happen on a row. In a crowded cell it gives way, the last kind first. */
+const UNCOUNTED_KINDS = ["voice", "shape", "flow"];
 
 /**
  * Shares the width of the view among the channels. Where there are too many to share it, each gets what its
@@ -49,10 +51,7 @@ export function layOutColumns({ channels }: Pattern, viewWidth: number): Column[
   return channels.map((_, index) => ({ width: widthOf(index), lengthWidth: lengthWidths[index] }));
 }
 
-/**
- * The details of a cell that fit its column, and the events that do not. What only describes the note gives
- * way first and is not counted, because selecting the note shows it. A selected entry always shows.
- */
+/** The details of a cell that fit its column, and the events that do not. A selected entry always shows. */
 export function fitDetails(
   cell: Cell,
   column: Column,
@@ -63,9 +62,9 @@ export function fitDetails(
   const room = column.width - EDGE_WIDTH - HEAD_WIDTH - column.lengthWidth - tagWidth;
   if (entriesWidth(cell.details) <= Math.max(0, room)) return { shown: cell.details, hidden: [] };
 
-  const isEvent = ({ kind }: Entry): boolean => kind !== "voice" && kind !== "shape";
+  const isEvent = ({ kind }: Entry): boolean => !UNCOUNTED_KINDS.includes(kind);
   const rank = (entry: Entry): number =>
-    entry === selected ? 0 : entry.damaged ? 1 : isEvent(entry) ? 2 : 3;
+    entry === selected ? 0 : entry.damaged ? 1 : 3 + UNCOUNTED_KINDS.indexOf(entry.kind);
   const ranked = cell.details.toSorted((a, b) => rank(a) - rank(b));
   const hidesEvents = ranked.slice(countFitting(ranked, room)).some(isEvent);
   const count = countFitting(ranked, hidesEvents ? room - MORE_WIDTH : room);
