@@ -1,7 +1,9 @@
-import wavefile from "wavefile";
+import { createRequire } from "node:module";
 import { planJobs, runJob } from "../src/jobs.ts";
 import { MemoryDestination } from "../src/memory-destination.ts";
 import { resolveSettings } from "../src/settings.ts";
+
+const { WaveFile } = createRequire(import.meta.url)("wavefile");
 
 export const viewOf = (bytes) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 export const latin1 = (bytes) => Buffer.from(bytes).toString("latin1");
@@ -18,7 +20,7 @@ export async function exported(soundtrack, numbers, options = {}) {
 
 /** A WAV file as wavefile reads it, with each channel's samples as they are stored. */
 export function readWav(bytes) {
-  const wav = new wavefile.WaveFile(bytes);
+  const wav = new WaveFile(bytes);
   const samples = wav.getSamples(false, Float64Array);
   return { wav, channels: wav.fmt.numChannels === 1 ? [samples] : samples };
 }

@@ -1,28 +1,32 @@
 import { CartuneError } from "@cartune/core/error";
-import { recordLog } from "@cartune/music/track/record-log";
-import type { RegisterLog } from "@cartune/music/track/register-log";
 import type { UnnumberedTrack } from "@cartune/music/track/track";
+import { TrackRunner } from "@cartune/music/track/track-runner";
 
 /** Whether `copy` makes the writes of `original` in each play call. Its start may add some of its own. */
 export function playsAlike(original: UnnumberedTrack, copy: UnnumberedTrack, frames: number): boolean {
-  const expected = recordLog(original, frames);
   try {
-    return sameWrites(expected, recordLog(copy, frames));
+    const [nextExpected, nextActual] = [original, copy].map(frameByFrame);
+    for (let frame = 1; frame <= frames; frame++) {
+      const [expected, actual] = [nextExpected(), nextActual()];
+      if (expected.length !== actual.length || expected.some((write, index) => write !== actual[index]))
+        return false;
+    }
+    return true;
   } catch (error) {
     if (error instanceof CartuneError) return false;
     throw error;
   }
 }
 
-function sameWrites(a: RegisterLog, b: RegisterLog): boolean {
-  const shift = b.frameStarts[1] - a.frameStarts[1];
-  const isPlayed = (index: number): boolean => index >= a.frameStarts[1];
-  return (
-    a.frameStarts.every((start, frame) => frame === 0 || b.frameStarts[frame] === start + shift) &&
-    a.values.every(
-      (value, index) =>
-        !isPlayed(index) ||
-        (b.values[index + shift] === value && b.addresses[index + shift] === a.addresses[index]),
-    )
-  );
+/** Returns a function that runs the next frame, and gives its writes as address and value in one number. */
+function frameByFrame(track: UnnumberedTrack): () => readonly number[] {
+  let writes: number[] = [];
+  const runner = new TrackRunner(track, {
+    onWrite: (_frame, _cycle, address, value) => writes.push((address << 8) | value),
+  });
+  return () => {
+    writes = [];
+    runner.runFrame();
+    return writes;
+  };
 }
