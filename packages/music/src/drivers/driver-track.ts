@@ -26,7 +26,7 @@ export function driverTrack(driver: Driver, piece: Piece, title: string, region:
   });
 
   const length = (): TrackLength | null => {
-    if (!driver.oftenEdited) return lengthOf(new Performance(reading), region);
+    if (!driver.oftenEdited) return lengthOf(new Performance(reading, { isSketch: true }), region);
     return firstPass().outcome === "same" ? firstPass().length : null;
   };
 

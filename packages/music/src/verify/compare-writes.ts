@@ -77,7 +77,7 @@ export function compareWrites(
   loops: number,
 ): { verdict: Verdict; performance: Performance } {
   const log = new RegisterLogBuilder();
-  const performance = new Performance(reading, log);
+  const performance = new Performance(reading, { log });
   const frames = performance.playLoops(loops);
   const { stage } = performance;
   return { verdict: judge(track, memory, stage, log.finish(stage.frame), frames), performance };

@@ -1,7 +1,7 @@
 import { PAGE_SIZE, ROM_START } from "../scanning/rom.ts";
 import { canMap } from "../scanning/sound-memory.ts";
 import type { Segment } from "../scanning/sound-memory.ts";
-import { effectEnd } from "./effect-stream.ts";
+import { effectEnd, isAudibleEffect } from "./effect-stream.ts";
 import type { EffectCoding } from "./effect-stream.ts";
 import { wordAt, wordsAt } from "./words.ts";
 
@@ -45,7 +45,8 @@ export function findHeadedLists(bytes: Uint8Array, coding: EffectCoding, usesPal
     const count = (firstEffect - ntsc) / (pal === ntsc ? 2 : 4);
     if (!Number.isInteger(count) || count < 1 || count > MOST_POINTERS) continue;
     if (pal !== ntsc && pal !== ntsc + 2 * count) continue;
-    if (effectEnd(bytes, firstEffect + shift, coding) === null) continue;
+    const effects = wordsAt(bytes, ntsc + shift, count);
+    if (!effects.some((effect) => isAudibleEffect(bytes, effect + shift, coding))) continue;
     lists.push(listAt(bytes, coding, address, shift, pointersFrom(usesPal ? pal : ntsc, count, 2)));
   }
   return lists;
@@ -74,6 +75,11 @@ export function findBareLists(
     const isFollowed = (effect: number, index: number): boolean =>
       effectEnd(bytes, effect + shift, coding) === effects[index + 1] + shift;
     if (effects.length < 2 || effects[0] !== firstEffect || !effects.slice(0, -1).every(isFollowed)) continue;
+    if (
+      effects.filter((effect) => isAudibleEffect(bytes, effect + shift, coding)).length <=
+      effects.length / 2
+    )
+      continue;
     const first = address + 2 * version;
     lists.push(listAt(bytes, coding, first, shift, pointersFrom(first, count / versions, 2 * versions)));
   }

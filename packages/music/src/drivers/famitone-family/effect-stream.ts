@@ -1,3 +1,5 @@
+import { LINEAR_HOLD, SILENT, TRIANGLE, VOLUME_MASK } from "../performance/registers.ts";
+
 /** An effect is a recording: values for eleven registers, and waits between them. */
 export type EffectStep = { readonly offset: number; readonly size: number } & (
   | { readonly type: "set"; readonly register: number; readonly value: number }
@@ -42,4 +44,15 @@ export function readEffectSteps(bytes: Uint8Array, start: number, coding: Effect
 export function effectEnd(bytes: Uint8Array, start: number, coding: EffectCoding): number | null {
   const last = readEffectSteps(bytes, start, coding).at(-1);
   return last?.type === "end" ? last.offset + 1 : null;
+}
+
+/** Whether bytes that can be read as an effect also sound like one: whole, and with a channel turned on. */
+export function isAudibleEffect(bytes: Uint8Array, start: number, coding: EffectCoding): boolean {
+  const steps = readEffectSteps(bytes, start, coding);
+  const turnsOn = (step: EffectStep): boolean => {
+    if (step.type !== "set" || step.register % REGISTERS_PER_VOICE !== 0) return false;
+    const flags = step.register === TRIANGLE * REGISTERS_PER_VOICE ? LINEAR_HOLD : SILENT;
+    return (step.value & flags) === flags && (step.value & VOLUME_MASK) > 0;
+  };
+  return steps.at(-1)?.type === "end" && steps.some(turnsOn);
 }

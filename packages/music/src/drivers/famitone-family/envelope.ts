@@ -77,14 +77,15 @@ export class EnvelopeRunner {
 }
 
 /** The bytes up to the last jump. A release goes on after the first. */
-function measure(
+export function measureEnvelope(
   memory: SoundMemory,
   coding: EnvelopeCoding,
   address: number,
 ): { size: number; hasEnd: boolean } {
   const bytes = memory.slice(address, LONGEST_ENVELOPE);
-  const first = coding.header === "release" ? Math.max(bytes[0], 1) : Number(coding.header !== null);
-  const jump = bytes.indexOf(coding.jump, first);
+  let jump = bytes.indexOf(coding.jump, Number(coding.header !== null));
+  if (coding.header === "release" && jump >= 0 && bytes[0] > jump + 1)
+    jump = bytes.indexOf(coding.jump, bytes[0]);
   return jump < 0
     ? { size: bytes.length, hasEnd: false }
     : { size: jump + 2, hasEnd: bytes[jump + 1] < jump };
@@ -107,7 +108,7 @@ export function readEnvelope(memory: SoundMemory, coding: EnvelopeCoding, addres
     values.push(runner.value);
   }
   const lastChange = values.findLastIndex((value) => value !== values.at(-1));
-  const extent = measure(memory, coding, address);
+  const extent = measureEnvelope(memory, coding, address);
   if (loop !== undefined && loop <= lastChange) return { ...extent, values, loop };
   return { ...extent, values: values.slice(0, lastChange + 2), loop: null };
 }

@@ -1,9 +1,9 @@
 import { counted, dutyName, hexAddress } from "../../score/notation.ts";
 import type { FieldDraft, ScoreBuilder } from "../../score/score-builder.ts";
 import type { ElementId, EnvelopeQuantity } from "../../score/score.ts";
-import { DMC_LOOP, DMC_RATE_MASK, DUTY_SHIFT } from "../performance/registers.ts";
+import { DMC_LOOP, DMC_RATE_MASK, DUTY_SHIFT, SILENT } from "../performance/registers.ts";
 import type { SoundMemory } from "../scanning/sound-memory.ts";
-import { ADDING_MODE, readEnvelope } from "./envelope.ts";
+import { ADDING_MODE, measureEnvelope, readEnvelope } from "./envelope.ts";
 import type { EnvelopeCoding } from "./envelope.ts";
 import { INSTRUMENT_SIZE, instrumentAddress, keys, sampleAddress } from "./format.ts";
 import type { Format, Song } from "./format.ts";
@@ -43,8 +43,8 @@ export class InstrumentDecoder {
     let end = Infinity;
     for (let index = 0; index < MOST_INSTRUMENTS && instrumentAddress(song, index + 1) <= end; index++) {
       const address = instrumentAddress(song, index);
+      if (!this.looksLikeInstrument(address)) return;
       const envelopes = this.format.envelopeSlots.map(({ offset }) => this.memory.word(address + offset));
-      if (!envelopes.every((envelope) => this.memory.holds(envelope))) return;
       end = Math.min(end, ...envelopes.filter((envelope) => envelope > address));
       this.instrument(song, index);
     }
@@ -119,6 +119,18 @@ export class InstrumentDecoder {
         fields,
       };
     });
+  }
+
+  private looksLikeInstrument(address: number): boolean {
+    const { memory, format } = this;
+    const hasDuty =
+      format.dutyOffset === null || (memory.byte(address + format.dutyOffset) & SILENT) === SILENT;
+    return (
+      hasDuty &&
+      format.envelopeSlots.every(
+        ({ offset, coding }) => measureEnvelope(memory, coding, memory.word(address + offset)).hasEnd,
+      )
+    );
   }
 
   private header({ header }: EnvelopeCoding, address: number): FieldDraft {

@@ -1,7 +1,6 @@
-import type { RegisterLogBuilder } from "../../track/register-log.ts";
 import type { Reading, Sequencer } from "../driver.ts";
 import { Stage } from "./stage.ts";
-import type { Cycle, Part } from "./stage.ts";
+import type { Cycle, Part, StageOptions } from "./stage.ts";
 
 /** Twenty minutes of NTSC frames: a piece that has not come round by then has no known length. */
 const LONGEST_PIECE_FRAMES = 72_000;
@@ -35,8 +34,11 @@ export class Performance {
   readonly form: Form;
   private readonly sequencer: Sequencer;
 
-  constructor(reading: Pick<Reading, "sequencer">, log: RegisterLogBuilder | null = null) {
-    this.stage = new Stage(log);
+  constructor(
+    private readonly reading: Pick<Reading, "sequencer">,
+    options?: StageOptions,
+  ) {
+    this.stage = new Stage(options);
     this.sequencer = reading.sequencer(this.stage);
     this.form = this.findForm();
   }
@@ -79,10 +81,17 @@ export class Performance {
     if (!this.playUntil(() => stage.tick >= start + 2 * length, 2 * LONGEST_PIECE_FRAMES))
       return this.formWithoutLoop();
 
-    const loopTick = this.firstSettledTick(start, length);
+    return this.loopFrom(this.firstSettledTick(start, length), length);
+  }
+
+  private loopFrom(loopTick: number, length: number): Form {
+    const { tickFrames, framesPerTick } = this.stage;
     const ticks = loopTick + length;
-    if (this.lastAudibleFrame() < stage.tickFrames[loopTick]) return this.endingAt(this.lastAudibleFrame());
-    return { type: "loops", loopTick, ticks, frames: stage.tickFrames[ticks] - 1 };
+    // A driver's first tick may be a frame short. Where the tempo makes a loop whole frames, later passes have that many.
+    const mean = framesPerTick.slice(loopTick, ticks).reduce((sum, frames) => sum + frames);
+    const isWhole = Math.abs(mean - Math.round(mean)) < 1e-6;
+    const frames = isWhole ? tickFrames[loopTick] + Math.round(mean) : tickFrames[ticks];
+    return { type: "loops", loopTick, ticks, frames: frames - 1 };
   }
 
   /** Formats with no end command end a jingle by looping over nothing, while its last note rings out. */
@@ -91,12 +100,12 @@ export class Performance {
     this.playTo(stage.frame + LONGEST_TICK_FRAMES);
     const frames = this.lastAudibleFrame();
     if (frames < stage.frame - LONGEST_TICK_FRAMES / 2) return this.endingAt(frames);
-    const ticks = Math.min(
-      stage.tick,
-      loopTick + (stage.parts.find(({ cycle }) => cycle)?.cycle?.length ?? 1),
+    // The note is held for ever.
+    const length = Math.min(
+      stage.tick - loopTick,
+      Math.max(...stage.parts.map(({ cycle }) => cycle?.length ?? 1)),
     );
-    if (ticks <= loopTick) return this.formWithoutLoop();
-    return { type: "loops", loopTick, ticks, frames: stage.tickFrames[ticks] - 1 };
+    return length > 0 ? this.loopFrom(loopTick, length) : this.formWithoutLoop();
   }
 
   /** The same bytes can sound different the second time, with a tempo or transposition left from the first. */
@@ -130,6 +139,7 @@ export class Performance {
   }
 
   private lastAudibleFrame(): number {
-    return Math.max(...this.stage.parts.map(({ levels }) => levels.findLastIndex((level) => level > 0)));
+    const { stage } = this.stage.isSketch ? new Performance(this.reading) : this;
+    return Math.max(...stage.parts.map(({ levels }) => levels.findLastIndex((level) => level > 0)));
   }
 }

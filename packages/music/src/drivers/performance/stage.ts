@@ -39,6 +39,13 @@ export interface Cycle {
   readonly length: number;
 }
 
+export interface StageOptions {
+  /** A sketch is quick: it has the ticks and notes, and a sequencer may leave out their sound. */
+  readonly isSketch?: boolean;
+  /** Takes the register writes. */
+  readonly log?: RegisterLogBuilder;
+}
+
 /** What one channel does in a performance. */
 export class Part {
   readonly reads: (EventRead & Moment)[] = [];
@@ -63,7 +70,8 @@ export class Part {
   }
 
   read({ key, address, role }: EventRead): void {
-    this.reads.push({ key, address, role, tick: this.stage.tick, frame: this.stage.frame });
+    if (!this.stage.isSketch)
+      this.reads.push({ key, address, role, tick: this.stage.tick, frame: this.stage.frame });
   }
 
   startNote({ key, period, firstPeriod, timbre, uses }: NoteStart): void {
@@ -91,6 +99,7 @@ export class Part {
 
   /** What is heard from this frame on. */
   sound(period: number, level: number): void {
+    if (this.stage.isSketch) return;
     this.periods[this.stage.frame] = period;
     this.levels[this.stage.frame] = this.channel < TRIANGLE && period < SHORTEST_PULSE_PERIOD ? 0 : level;
   }
@@ -115,11 +124,17 @@ export class Stage {
   /** The first one. */
   fault: Fault | null = null;
 
-  /** Without a log the writes are dropped, which is quicker. */
-  constructor(private readonly log: RegisterLogBuilder | null) {}
+  readonly isSketch: boolean;
+  private readonly log: RegisterLogBuilder | undefined;
+
+  constructor({ isSketch = false, log }: StageOptions = {}) {
+    this.isSketch = isSketch;
+    this.log = log;
+  }
 
   beginFrame(): void {
     this.frame++;
+    if (this.isSketch) return;
     for (const { periods, levels } of this.parts) {
       periods.push(periods[this.frame - 1]);
       levels.push(levels[this.frame - 1]);

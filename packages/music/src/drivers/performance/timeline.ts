@@ -15,8 +15,8 @@ const HIGHEST_MIDI_NOTE = 127;
 export function lengthOf({ form, stage }: Performance, region: Region): TrackLength {
   const { frameHz } = TIMINGS[region];
   if (form.type !== "loops") return { type: form.type, seconds: form.frames / frameHz };
-  const introFrames = stage.tickFrames[form.loopTick] - stage.tickFrames[0];
-  const loopFrames = stage.tickFrames[form.ticks] - stage.tickFrames[form.loopTick];
+  const introFrames = stage.tickFrames[form.loopTick] - 1;
+  const loopFrames = form.frames - introFrames;
   return { type: "loops", introSeconds: introFrames / frameHz, loopSeconds: loopFrames / frameHz };
 }
 

@@ -48,10 +48,8 @@ export class CodeArea {
     const { bytes } = this;
     for (let entry = Math.max(offset - LONGEST_PREAMBLE, 0); entry < offset; entry++) {
       const followsRoutine = bytes[entry - 1] === RTS || bytes[entry - 3] === JMP;
-      if (followsRoutine && this.leadsTo(entry, offset, PREAMBLE)) return entry;
+      if (this.leadsTo(entry, offset, followsRoutine ? PREAMBLE : [PUSH])) return entry;
     }
-    for (let entry = Math.max(offset - LONGEST_PREAMBLE, 0); entry < offset; entry++)
-      if (this.leadsTo(entry, offset, [PUSH])) return entry;
     return offset;
   }
 

@@ -134,7 +134,7 @@ class Channel {
 
   private wait(ticks: number): false {
     this.ticksLeft = ticks;
-    this.part.reach(`${this.list()} ${this.entry} ${this.position} ${this.length}`);
+    if (!this.part.cycle) this.part.reach(`${this.list()} ${this.entry} ${this.position} ${this.length}`);
     return false;
   }
 
@@ -199,6 +199,7 @@ export class TuneSequencer implements Sequencer, Conductor {
       }
       stage.setTempo(CLOCK_RANGE / this.speed);
     }
+    if (stage.isSketch) return;
     for (const { sound } of channels) sound.stepEnvelopes();
     for (const { sound } of channels) sound.send();
   }

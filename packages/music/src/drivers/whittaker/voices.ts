@@ -1,13 +1,16 @@
+import { Sweep } from "@cartune/core/apu/sweep";
 import { signedByte } from "../../score/notation.ts";
 import type { ElementKey } from "../../score/score-builder.ts";
 import { CONTROL, DUTY_SHIFT, levelOf, LINEAR_HOLD, NOISE } from "../performance/registers.ts";
 import { NOISE_PERIOD_MASK, PERIOD_HIGH, PERIOD_LOW, PERIOD_MASK } from "../performance/registers.ts";
-import { registerOf, SILENT, SWEEP, TRIANGLE, VOLUME_MASK } from "../performance/registers.ts";
+import { PULSE1, registerOf, SILENT, SWEEP, TRIANGLE, VOLUME_MASK } from "../performance/registers.ts";
 import type { Part, Stage } from "../performance/stage.ts";
 import { LAST_ENTRY, START_OVER } from "./envelopes.ts";
 import { keys } from "./events.ts";
 import { splitPointer } from "./layout.ts";
 import type { Build } from "./layout.ts";
+
+const SWEEP_CLOCKS_PER_FRAME = 2;
 
 /** The sound of one channel: its settings, its envelopes, and the writes that they lead to. */
 export class ChannelVoice {
@@ -28,6 +31,9 @@ export class ChannelVoice {
   private periodLow = 0;
   private control = 0;
   private isStruck = false;
+  /** The period in the chip, where its sweep unit moves it. */
+  private timer = 0;
+  private readonly sweepUnit: Sweep;
   private readonly channel: number;
 
   constructor(
@@ -36,6 +42,7 @@ export class ChannelVoice {
     private readonly part: Part,
   ) {
     this.channel = part.channel;
+    this.sweepUnit = new Sweep(part.channel === PULSE1);
     this.duty = part.channel === NOISE ? SILENT : 0;
   }
 
@@ -54,6 +61,8 @@ export class ChannelVoice {
   strike(key: ElementKey, period: number): void {
     this.period = period;
     this.isStruck = true;
+    this.timer = period & PERIOD_MASK;
+    this.sweepUnit.write(this.sweep);
     if (this.channel < TRIANGLE) this.write(SWEEP, this.sweep);
     this.write(PERIOD_LOW, period & 0xff);
     this.write(PERIOD_HIGH, period >> 8);
@@ -67,9 +76,8 @@ export class ChannelVoice {
       this.volumeWait = this.volumeRepeats;
       uses.unshift(keys.volumeEnvelope(this.volumeEnvelope));
     }
-    const timer = period & PERIOD_MASK;
     const timbre = this.channel === TRIANGLE ? undefined : this.duty >> DUTY_SHIFT;
-    this.part.startNote({ key, period: timer, firstPeriod: timer, timbre, uses });
+    this.part.startNote({ key, period: this.timer, firstPeriod: this.timer, timbre, uses });
   }
 
   rest(): void {
@@ -91,9 +99,12 @@ export class ChannelVoice {
   send(): void {
     if (this.channel !== TRIANGLE) this.write(CONTROL, this.control);
     if (this.sweep === 0) this.write(PERIOD_LOW, this.periodLow);
-    const period = this.sweep === 0 ? (this.period & ~0xff) | this.periodLow : this.period;
+    if (this.sweep === 0) this.timer = (this.timer & ~0xff) | this.periodLow;
+    const isMuted = this.channel < TRIANGLE && this.sweepUnit.mutes(this.timer);
     // The length counter, which only a note loads, keeps a channel silent until then.
-    this.part.sound(period & PERIOD_MASK, this.isStruck ? levelOf(this.channel, this.control) : 0);
+    this.part.sound(this.timer, this.isStruck && !isMuted ? levelOf(this.channel, this.control) : 0);
+    for (let clock = 0; clock < SWEEP_CLOCKS_PER_FRAME; clock++)
+      this.timer = this.sweepUnit.clock(this.timer);
   }
 
   private stepVolume(): void {
