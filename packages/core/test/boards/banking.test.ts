@@ -15,6 +15,12 @@ describe("banking", () => {
     expect([...new Set(BANKING_CASES.map(({ mapper }) => mapper))]).toEqual(SUPPORTED_MAPPERS);
   });
 
+  test("reset brings back the MMC5's last bank", () => {
+    const machine = boot({ mapper: 5 }, "5100=00 5117=00");
+    machine.reset();
+    expect(prgKibAt(machine, 0xe000)).toBe(248);
+  });
+
   test("FME-7 can put ROM at $6000", () => {
     expect(prgKibAt(boot({ mapper: 69 }, "8000=08 A000=05"), 0x6000)).toBe(40);
   });

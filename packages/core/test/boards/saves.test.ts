@@ -48,11 +48,11 @@ describe.each(FLASH_BOARDS)(
 
     test("is in a state, along with what a .sav file brought", () => {
       const machine = boot(header, program("9000=5A"));
-      machine.board.saveData()![OFFSET_OF_9000 + 0x1000] = 0x33;
+      machine.board.saveData()![OFFSET_OF_9000 + 0x1fff] = 0x33;
       const state = machine.saveState();
       const other = boot(header, program("B000=00"));
       other.loadState(state);
-      expect([0x9000, 0xa000, 0xb000].map((address) => other.peek(address))).toEqual([0x5a, 0x33, 0xff]);
+      expect([0x9000, 0xafff, 0xb000].map((address) => other.peek(address))).toEqual([0x5a, 0x33, 0xff]);
       expect(state.length).toBeLessThan(header.prgKib * 1024);
     });
   },

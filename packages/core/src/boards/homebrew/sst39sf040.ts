@@ -26,6 +26,8 @@ export class Sst39sf040 implements Stateful {
   private readonly cells: Uint8Array;
   private readonly original: Uint8Array;
   private readonly host: BoardHost;
+  private readonly cellWords: DataView;
+  private readonly originalWords: DataView;
   private readonly sectors: readonly Uint8Array[];
   private unlockStep = 0;
   private command = NO_COMMAND;
@@ -35,6 +37,8 @@ export class Sst39sf040 implements Stateful {
     this.cells = cells;
     this.original = original;
     this.host = host;
+    this.cellWords = new DataView(cells.buffer, cells.byteOffset);
+    this.originalWords = new DataView(original.buffer, original.byteOffset);
     this.sectors = Array.from({ length: Math.ceil(cells.length / SECTOR_SIZE) }, (_, index) =>
       cells.subarray(index * SECTOR_SIZE, (index + 1) * SECTOR_SIZE),
     );
@@ -88,8 +92,8 @@ export class Sst39sf040 implements Stateful {
   /** Compared, not tracked, because loading a .sav file changes the cells from outside. */
   private hasChanged(sector: number): boolean {
     const end = Math.min((sector + 1) * SECTOR_SIZE, this.original.length);
-    for (let offset = sector * SECTOR_SIZE; offset < end; offset++) {
-      if (this.cells[offset] !== this.original[offset]) return true;
+    for (let offset = sector * SECTOR_SIZE; offset + 4 <= end; offset += 4) {
+      if (this.cellWords.getInt32(offset, true) !== this.originalWords.getInt32(offset, true)) return true;
     }
     return false;
   }

@@ -48,10 +48,10 @@ export class VrcIrq implements Stateful {
   }
 
   syncState(io: StateIo): void {
-    this.latch = io.int(this.latch);
+    this.latch = io.ranged(this.latch, 0, 0xff);
     this.control = io.int(this.control);
-    this.counter = io.int(this.counter);
-    this.dotsToClock = io.int(this.dotsToClock);
+    this.counter = io.ranged(this.counter, 0, 0xff);
+    this.dotsToClock = io.ranged(this.dotsToClock, 1, DOTS_PER_LINE);
   }
 
   /** Returns the number of scanlines that ended. */

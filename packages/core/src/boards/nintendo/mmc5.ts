@@ -103,6 +103,16 @@ export class Mmc5 extends Board {
     return value;
   }
 
+  /** The chip notices the CPU's clock stopping, and brings back the bank with the vectors. */
+  override reset(): void {
+    this.prgMode = 3;
+    this.prgBanks[LAST_PRG_BANK - FIRST_PRG_BANK] = 0xff;
+    this.ramKeys.fill(0);
+    this.pcmReadMode = false;
+    this.irq.enableScanlines(0);
+    this.irq.enablePcm(0);
+  }
+
   override cyclesToIrq(): number {
     return this.irq.cyclesToIrq();
   }

@@ -23,6 +23,7 @@ const MOD_GAIN = 0x4092;
 const FREQUENCY = 0x0fff;
 const HALT_ENVELOPES = 0x4000;
 const HALT_WAVE = 0x8000;
+const MASTER_VOLUME = 0x03;
 const WRITE_WAVE = 0x80;
 const POSITION_SHIFT = 18;
 const ACCUMULATOR = (1 << 24) - 1;
@@ -85,13 +86,12 @@ export class FdsSound implements SoundChip {
   }
 
   run(cycles: number, output: ChipOutput): void {
-    const unit = UNITS[this.masterControl & 3];
     let time = this.cyclesToSample;
     output.setLevel(0, 0, this.level);
-    for (; time < cycles && !this.isSteady(unit); time += CYCLES_PER_SAMPLE) {
-      this.tick(unit);
+    for (; time < cycles && !this.isSteady(); time += CYCLES_PER_SAMPLE) {
+      this.tick();
       const first = this.filtered;
-      this.tick(unit);
+      this.tick();
       this.level = (first + this.filtered) / 2;
       output.setLevel(0, time, this.level);
     }
@@ -137,9 +137,10 @@ export class FdsSound implements SoundChip {
   }
 
   /** Whether nothing but the wave's position can change before the next write. */
-  private isSteady(unit: number): boolean {
+  private isSteady(): boolean {
     const { volume, modulator } = this;
-    if (this.level !== this.dac * unit || this.filtered !== this.level) return false;
+    if (this.level !== this.dac * UNITS[this.masterControl & MASTER_VOLUME] || this.filtered !== this.level)
+      return false;
     if (this.gain !== Math.min(volume.gain, FULL_GAIN)) return false;
     if (this.frequency & HALT_WAVE)
       return (this.masterControl & WRITE_WAVE) !== 0 || this.dac === this.wave[0] * this.gain;
@@ -147,7 +148,7 @@ export class FdsSound implements SoundChip {
     return this.gain === 0 && this.dac === 0 && !ramping && !modulator.running;
   }
 
-  private tick(unit: number): void {
+  private tick(): void {
     if (!(this.frequency & HALT_WAVE)) {
       if (this.envelopesRun()) {
         const stepCycles = 8 * (this.envelopeSpeed + 1);
@@ -163,7 +164,7 @@ export class FdsSound implements SoundChip {
     this.accumulator &= ACCUMULATOR;
     if (!(this.masterControl & WRITE_WAVE))
       this.dac = this.wave[this.accumulator >> POSITION_SHIFT] * this.gain;
-    const input = this.dac * unit;
+    const input = this.dac * UNITS[this.masterControl & MASTER_VOLUME];
     const gap = input - this.filtered;
     this.filtered = Math.abs(gap) < SETTLED ? input : this.filtered + gap * SMOOTHING;
   }
