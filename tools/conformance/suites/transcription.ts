@@ -20,6 +20,14 @@ const NOTE_TOLERANCE = 0.03;
 const ALBUMS = { "eznsf/brahms.nsf": [170, 309], "eznsf/debussy.nsf": [183, 188, 206, 213] };
 const LONGEST_PAUSE_SECONDS = 6;
 
+/** Games whose drivers have a decoder to compare with. */
+const DECODED_GAMES = [
+  "26_Full_Game/BUILD/full_game.nes",
+  "FamiStudio/SoundEngine/demo_ca65.nes",
+  "MK1_NES/examples/espitene.nes",
+  "MK1_NES/examples/jet_paco.nes",
+];
+
 function transcribed(path: string): Soundtrack {
   return openSoundtrack(openFile(readOutside(path)), { transcribe: true });
 }
@@ -51,6 +59,22 @@ function checkAlbum(path: string, listed: readonly number[]): string {
   return `ends at ${ends.join(", ")} s`;
 }
 
+/** Intros are not compared: the sound may repeat from earlier or later than the score does. */
+function checkAgainstDecoder(path: string): string {
+  const soundtrack = transcribed(path);
+  const tunes = soundtrack.tracks.filter(({ kind }) => kind === "music");
+  assert(tunes.length > 0, "no tunes");
+  for (const { number } of tunes) {
+    const heard = soundtrack.length(number);
+    const decoded = soundtrack.driverTrack(number)?.length();
+    const found = `track ${number}: ${JSON.stringify(heard)}, decoded ${JSON.stringify(decoded)}`;
+    assert(heard.type === decoded?.type, found);
+    if (heard.type === "loops" && decoded.type === "loops")
+      assert(Math.abs(heard.loopSeconds - decoded.loopSeconds) <= LOOP_TOLERANCE_SECONDS, found);
+  }
+  return `${tunes.length} tunes loop or end as decoded`;
+}
+
 export const checks: Check[] = [
   ...ELITE_TUNES.map((_, index) => ({
     name: `Elite track ${index + 1}`,
@@ -62,4 +86,5 @@ export const checks: Check[] = [
     needs: [path],
     run: () => checkAlbum(path, listed),
   })),
+  ...DECODED_GAMES.map((path) => ({ name: path, needs: [path], run: () => checkAgainstDecoder(path) })),
 ];

@@ -5,7 +5,7 @@ import { forEachWrite } from "../track/register-log.ts";
 import { frameRate } from "../track/track.ts";
 import type { UnnumberedTrack } from "../track/track.ts";
 
-/** The first tells most tracks apart cheaply; the later ones part tunes that begin alike. */
+/** The first round rules most tracks out cheaply, the second confirms, and the third parts tunes that begin alike. */
 const COMPARED_FRAMES = [100, 1000, 10_000];
 /** Play rates this close are the same rate, rounded for a header. */
 const RATE_TOLERANCE = 0.0005;
@@ -29,7 +29,7 @@ export class DriverTrackMatcher {
       candidates = candidates.filter(
         (candidate) => opening !== null && this.opening(candidate, round) === opening,
       );
-      if (candidates.length === 1) break;
+      if (candidates.length === 1 && round > 0) break;
     }
     return candidates.at(0) ?? null;
   }

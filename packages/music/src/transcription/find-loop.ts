@@ -34,16 +34,21 @@ const SLACK = 2;
 /** The shortest loop with which the traces end, or null if none has been heard often enough. */
 export function findLoop(traces: readonly VoiceTrace[], search: LoopSearch): Loop | null {
   const end = traces[0].length - UNFINISHED_FRAMES;
+  if (end <= search.repeatedFrames + search.marginFrames) return null;
   const channels = traces
     .filter(({ levels }) => levels.some((level) => level > 0))
     .map((trace) => markNotes(trace, search.frameHz));
   const same = search.notesOnly ? sameNote : sameSound;
+  let witness = 0;
   for (let lag = 1; ; lag++) {
     const from = end - lag - Math.max(lag, search.repeatedFrames) - search.marginFrames;
     if (from < 0) return null;
     const exact = lag < SHORTEST_INEXACT_SECONDS * search.frameHz;
     const repeats = exact ? repeatsExactly(channels, lag) : repeatsNearly(channels, lag, same);
-    if (!holdsThroughout(repeats, from, end - lag)) continue;
+    // What refuted the last length mostly refutes this one too, as the earlier frame of a pair or the later.
+    const refutes = (frame: number): boolean => frame >= from && frame < end - lag && !repeats(frame);
+    witness = [witness, witness - 1].find(refutes) ?? findException(repeats, from, end - lag);
+    if (witness >= 0) continue;
     if (exact) return { start: firstRepeatingFrame(repeats, from), length: lag };
 
     const length = meanLag(channels, lag, from, end - lag);
@@ -65,13 +70,13 @@ function repeatsNearly(channels: readonly MarkedTrace[], lag: number, same: Like
     );
 }
 
-/** A few frames spread over the range come first, as they reject nearly every wrong length. */
-function holdsThroughout(repeats: Repeats, from: number, to: number): boolean {
+/** A frame that does not repeat, or -1. Frames spread over the range are tried first. */
+function findException(repeats: Repeats, from: number, to: number): number {
   const stride = Math.ceil((to - from) / PROBES);
   for (let offset = 0; offset < stride; offset++) {
-    for (let frame = from + offset; frame < to; frame += stride) if (!repeats(frame)) return false;
+    for (let frame = from + offset; frame < to; frame += stride) if (!repeats(frame)) return frame;
   }
-  return true;
+  return -1;
 }
 
 function firstRepeatingFrame(repeats: Repeats, from: number): number {

@@ -1,5 +1,7 @@
-/** Notices when memory returns to an earlier state, by Brent's method: one copy, renewed at doubling ages. */
+/** Notices when memory goes round in a cycle, by Brent's method: one copy, renewed at doubling ages. */
 export class MemoryCycle {
+  /** The frames in the cycle; 0 while there is none. */
+  period = 0;
   private readonly memory: Uint8Array;
   private readonly copy: Uint8Array;
   private age = 0;
@@ -12,16 +14,20 @@ export class MemoryCycle {
     this.copy = memory.slice();
   }
 
-  /** Call once a frame. Returns the frames since memory was last as it is now, or 0. */
-  check(): number {
-    const period = ++this.age;
-    const repeated = this.equalsCopy();
-    if (repeated || this.age === this.renewalAge) {
-      if (!repeated) this.renewalAge *= 2;
-      this.copy.set(this.memory);
+  /** Call once a frame. */
+  check(): void {
+    this.age++;
+    if (this.equalsCopy()) {
+      this.period = this.age;
       this.age = 0;
+      return;
     }
-    return repeated ? period : 0;
+    // An interrupt, or something read from a chip, can break a cycle.
+    if (this.age >= this.period) this.period = 0;
+    if (this.age < this.renewalAge) return;
+    this.renewalAge *= 2;
+    this.copy.set(this.memory);
+    this.age = 0;
   }
 
   private equalsCopy(): boolean {

@@ -11,13 +11,15 @@ export interface NoteSpan {
 
 /** A quicker change of pitch is a note's attack, or an arpeggio. */
 const SHORTEST_NOTE_SECONDS = 0.045;
+/** Faster play routines stream samples. The cap bounds the work for each frame. */
+const FASTEST_DRIVER_HZ = 500;
 
 /**
  * Cuts a channel's frames into notes. A first pass learns how the channel's volume envelopes open, so that the
  * second can tell a quiet repeated note from an echo inside an envelope.
  */
 export function findNoteSpans(trace: VoiceTrace, frameHz: number): NoteSpan[] {
-  const shortest = Math.max(2, Math.ceil(SHORTEST_NOTE_SECONDS * frameHz));
+  const shortest = Math.max(2, Math.ceil(SHORTEST_NOTE_SECONDS * Math.min(frameHz, FASTEST_DRIVER_HZ)));
   const plainNotes = cut(trace, shortest, new Set());
   return cut(trace, shortest, new Set(plainNotes.map(({ start }) => openingAt(trace, start))));
 }

@@ -31,11 +31,13 @@ const PATIENCE: Readonly<Record<UnnumberedTrack["kind"], Patience>> = {
   music: { rest: 30, repeated: 120, margin: 15, limit: 20 * 60 },
   effect: { rest: 4, repeated: 12, margin: 2, limit: 60 },
 };
-/** Once memory repeats, only the chips' own counters can still change the sound. */
-const PROVEN_SECONDS = 10;
+/** While memory cycles, only the chips' own counters can change the sound, and none runs for longer. */
+const CHIP_COUNTER_SECONDS = 10;
+/** Silent cycling memory may still be waiting for an interrupt, but not for this long. */
+const INTERRUPT_SECONDS = 0.25;
 /** These bound the work on programs with a very high play rate, or that never let the CPU rest. */
 const MAX_FRAMES = 150_000;
-const MAX_BUSY_CYCLES = 300_000_000;
+const MAX_BUSY_CYCLES = 250_000_000;
 /** The loop is looked for each time the music heard has grown by this factor. */
 const SEARCH_GROWTH = 1.15;
 
@@ -47,56 +49,27 @@ export function surveyTrack(track: UnnumberedTrack): Survey {
 class Surveyor {
   private readonly track: UnnumberedTrack;
   private readonly frameHz: number;
+  private readonly patience: Patience;
   private reader: NoteReader;
   private lastSoundFrame = 0;
 
   constructor(track: UnnumberedTrack) {
     this.track = track;
     this.frameHz = frameRate(track);
+    this.patience = PATIENCE[track.kind];
     this.reader = new NoteReader([], track.region, this.frameHz);
   }
 
   run(): Survey {
     try {
-      return this.listen();
+      return this.listen(this.start());
     } catch (error) {
       if (!(error instanceof CartuneError)) throw error;
       return this.unknown(error.message);
     }
   }
 
-  private listen(): Survey {
-    const { track, frameHz } = this;
-    const runner = this.start();
-    const memory = new MemoryCycle(runner.machine.board.memory.allRam);
-    const patience = PATIENCE[track.kind];
-    const limit = track.recording?.frames ?? Math.min(MAX_FRAMES, Math.ceil(patience.limit * frameHz));
-    let { repeated, margin } = patience;
-    let restFrames = track.recording ? Infinity : patience.rest * frameHz;
-    let nextSearch = (repeated + margin + 1) * frameHz * SEARCH_GROWTH;
-    let proven = false;
-
-    while (runner.frame < limit && runner.busyCycles < MAX_BUSY_CYCLES) {
-      runner.runFrame();
-      const { frame } = runner;
-      if (this.reader.endFrame()) this.lastSoundFrame = frame;
-      const period: number = proven || !runner.resting ? 0 : memory.check();
-      if (period > 0) {
-        proven = true;
-        restFrames = period + 1;
-        [repeated, margin] = [Math.max(period / frameHz, PROVEN_SECONDS), 0];
-        nextSearch = frame + PROVEN_SECONDS * frameHz;
-      }
-      if (frame - this.lastSoundFrame >= restFrames) return this.ended();
-      if (frame < nextSearch) continue;
-      nextSearch = frame * SEARCH_GROWTH;
-      const loop = this.searchLoop(repeated, margin, frame > limit / 2);
-      if (loop) return this.looped(loop);
-    }
-    return this.lastResort(runner);
-  }
-
-  /** The chips are known only once the console is built, by when the start has made its writes. */
+  /** Which chips there are is known only once the console is built. */
   private start(): TrackRunner {
     const { track } = this;
     return new TrackRunner(track, {
@@ -105,25 +78,54 @@ class Surveyor {
     });
   }
 
-  private searchLoop(repeated: number, margin: number, notesOnly: boolean): Loop | null {
+  private listen(runner: TrackRunner): Survey {
+    const { track, frameHz, patience, reader } = this;
+    const memory = new MemoryCycle(runner.machine.board.memory.allRam);
+    const limit = track.recording?.frames ?? Math.min(MAX_FRAMES, Math.ceil(patience.limit * frameHz));
+    let nextSearch = CHIP_COUNTER_SECONDS * frameHz;
+    while (runner.frame < limit && runner.busyCycles < MAX_BUSY_CYCLES) {
+      runner.runFrame();
+      if (reader.endFrame()) this.lastSoundFrame = runner.frame;
+      if (runner.resting) memory.check();
+      const cycleSeconds = runner.resting ? memory.period / frameHz : 0;
+      const rest =
+        cycleSeconds > 0 ? Math.min(cycleSeconds + INTERRUPT_SECONDS, patience.rest) : patience.rest;
+      if (this.silentSeconds() >= rest && !track.recording) return this.ended();
+      if (runner.frame < nextSearch) continue;
+
+      nextSearch = runner.frame * SEARCH_GROWTH;
+      const loop =
+        cycleSeconds > 0
+          ? this.searchLoop(Math.max(cycleSeconds, CHIP_COUNTER_SECONDS), 0, false)
+          : this.searchLoop(patience.repeated, patience.margin, runner.frame > limit / 2);
+      if (loop) return this.looped(loop);
+    }
+    return this.lastResort(runner);
+  }
+
+  private silentSeconds(): number {
+    return (this.reader.frame - this.lastSoundFrame) / this.frameHz;
+  }
+
+  private searchLoop(repeated: number, margin: number, orByNotesOnly: boolean): Loop | null {
     const { reader, frameHz } = this;
-    const repeatedFrames = Math.ceil(repeated * frameHz);
-    if (reader.frame - this.lastSoundFrame >= repeatedFrames) return null;
-    const search = { frameHz, repeatedFrames, marginFrames: Math.ceil(margin * frameHz) };
+    if (this.silentSeconds() >= repeated / 2) return null;
+    const search = {
+      frameHz,
+      repeatedFrames: Math.ceil(repeated * frameHz),
+      marginFrames: Math.ceil(margin * frameHz),
+    };
     const loop = findLoop(reader.traces, { ...search, notesOnly: false });
-    return loop ?? (notesOnly ? findLoop(reader.traces, { ...search, notesOnly }) : null);
+    return loop ?? (orByNotesOnly ? findLoop(reader.traces, { ...search, notesOnly: true }) : null);
   }
 
   /** With no more to hear, a loop that has been heard twice will do. */
   private lastResort(runner: TrackRunner): Survey {
-    const heardSeconds = runner.frame / this.frameHz;
-    const silent = runner.frame - this.lastSoundFrame >= PATIENCE.effect.rest * this.frameHz;
-    const loop = silent ? null : this.searchLoop(heardSeconds / 3, 0, true);
+    const loop = this.searchLoop(runner.frame / this.frameHz / 3, 0, true);
     if (loop) return this.looped(loop);
     if (this.track.recording) return this.ended();
-    if (this.lastSoundFrame === 0 && !runner.resting)
-      return this.unknown("The track runs without making a sound.");
-    return silent ? this.ended() : this.unknown();
+    if (this.lastSoundFrame === 0) return this.unknown("The track runs without making a sound.");
+    return this.unknown();
   }
 
   private looped(loop: Loop): Survey {

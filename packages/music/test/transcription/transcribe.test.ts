@@ -1,5 +1,7 @@
+import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { recordLog } from "../../src/track/record-log.ts";
+import { RegisterLogBuilder } from "../../src/track/register-log.ts";
 import { measureLength } from "../../src/transcription/measure-length.ts";
 import { transcribeTrack } from "../../src/transcription/transcribe.ts";
 import { JAM, lda, programTrack, scriptTrack, squareWave, sta } from "../nsf/programs.ts";
@@ -149,6 +151,70 @@ describe("a transcribed timeline", () => {
     const notes = repeat(16, rhythm).map((ticks, index) => note(50 + ((index * 7) % 23), ticks * 7));
     const { beat } = transcribeTrack(scriptTrack(joinNotes(notes, rest(1))));
     expect(beat).toEqual({ ticksPerBeat: 4, beatsPerBar, firstBarTick: 0 });
+  });
+
+  it("is well formed whatever is written to whichever chip", () => {
+    const registers = [...Array.from({ length: 0x14 }, (_, index) => 0x4000 + index), 0x4015, 0x4017];
+    registers.push(
+      0x9000,
+      0x9001,
+      0x9002,
+      0x9003,
+      0xb000,
+      0xb002,
+      0x9010,
+      0x9030,
+      0x4080,
+      0x4082,
+      0x4083,
+      0x408a,
+    );
+    registers.push(0x5000, 0x5002, 0x5003, 0x5011, 0x5015, 0xf800, 0x4800, 0xc000, 0xe000);
+    const write = fc.tuple(fc.constantFrom(...registers), fc.oneof(fc.nat(15), fc.nat(255)));
+    const bursts = fc.array(fc.tuple(fc.nat(12), fc.array(write, { maxLength: 30, size: "max" })), {
+      maxLength: 40,
+      size: "max",
+    });
+    const base = programTrack({ program: { chips: ["vrc6", "vrc7", "fds", "mmc5", "n163", "5b"] } });
+    const property = fc.property(
+      bursts,
+      fc.integer({ min: 1, max: 4 }),
+      fc.constantFrom(16, 60, 240),
+      (pass, passes, frameHz) => {
+        const log = new RegisterLogBuilder();
+        let frame = 0;
+        for (const [wait, writes] of repeat(passes, pass)) {
+          frame += wait;
+          for (const [address, value] of writes) log.add(frame, 0, address, value);
+        }
+        const timeline = transcribeTrack({
+          ...base,
+          start: [],
+          play: [],
+          frameHz,
+          recording: log.finish(frame),
+        });
+        const { tickFrames, loopTick, tempos, channels } = timeline;
+        expect(
+          tickFrames.every((start, tick) => Number.isInteger(start) && start > (tickFrames[tick - 1] ?? 0)),
+        ).toBe(true);
+        expect(loopTick !== null).toBe(timeline.length.type === "loops");
+        expect(tempos[0].tick).toBe(0);
+        const misplaced = channels
+          .flatMap(({ notes }) => notes)
+          .filter(
+            (note) =>
+              !(
+                tickFrames[note.tick] <= note.frame &&
+                note.frame + note.frames <= tickFrames[note.tick + note.ticks]
+              ) ||
+              ![note.midi ?? 0, ...note.pitch].every(Number.isFinite) ||
+              !note.volume.every((level) => level >= 1 && level <= 15),
+          );
+        expect(misplaced).toEqual([]);
+      },
+    );
+    fc.assert(property, { seed: 1, numRuns: 40 });
   });
 
   it("has one empty row for a silent track", () => {
