@@ -1,6 +1,7 @@
 import type { Cartridge, Peripheral } from "@cartune/core/cartridge";
 import type { Remote } from "comlink";
 import { rememberInLibrary } from "../library/shelf.ts";
+import { rememberPeripheral } from "../source/opening.ts";
 import type { Source } from "../source/source.ts";
 import { messageOf, notify, notifyError } from "../state/notices.ts";
 import { Store } from "../state/store.ts";
@@ -101,12 +102,10 @@ export class GameSession {
 
   reset(): void {
     void this.#console.reset();
-    this.setPaused(false);
   }
 
   powerCycle(): void {
     void this.#console.powerCycle();
-    this.setPaused(false);
   }
 
   setButtons(masks: readonly number[]): void {
@@ -120,7 +119,7 @@ export class GameSession {
   plugIn(peripheral: Peripheral): void {
     this.status.update({ peripheral });
     void this.#console.setPeripheral(peripheral);
-    void rememberInLibrary(this.source.id, { peripheral });
+    rememberPeripheral(this.source, peripheral);
   }
 
   toggleChannel(channel: number): void {
@@ -137,7 +136,7 @@ export class GameSession {
   async #start(previousClosed: Promise<void>): Promise<void> {
     await Promise.all([this.#link.insert(this.cartridge), previousClosed]);
     const facts = await this.#console.facts();
-    const state = await this.battery.restore(facts.batteryBytes);
+    const state = await this.battery.restore(facts, this.cartridge.prgRom);
     await this.#console.setPeripheral(this.status.get().peripheral);
     if (state && !this.source.watched) await this.#resume(state);
     await this.#link.connectSound().catch((error: unknown) => {
@@ -180,7 +179,7 @@ export class GameSession {
         this.#link.recyclePicture(event.rgba);
         return this.liveSound.set(event.live);
       case "checkpoint":
-        this.battery.keeper.keep(event.checkpoint);
+        this.battery.keep(event.checkpoint);
         return this.#updateThumbnail();
       case "measurements":
         return this.measurements.set(event.measurements);

@@ -1,4 +1,5 @@
 import type { Remote } from "comlink";
+import { askBeforeLeaving } from "../shell/leaving.ts";
 import type { Source } from "../source/source.ts";
 import { Store } from "../state/store.ts";
 import type { RunningConsole } from "./console/running-console.ts";
@@ -9,6 +10,7 @@ export class Recording {
   readonly on = new Store(false);
   readonly #source: Source;
   readonly #console: Remote<RunningConsole>;
+  #allowLeaving: (() => void) | undefined;
 
   constructor(source: Source, remote: Remote<RunningConsole>) {
     this.#source = source;
@@ -18,11 +20,14 @@ export class Recording {
   async start(): Promise<void> {
     await this.#console.startRecording(this.#source.title);
     this.on.set(true);
+    this.#allowLeaving?.();
+    this.#allowLeaving = askBeforeLeaving();
   }
 
   /** Downloads the recording, if there is one. */
   async finish(): Promise<void> {
     this.on.set(false);
+    this.#allowLeaving?.();
     const wav = await this.#console.finishRecording();
     if (wav) downloadGameFile(this.#source, wav, ".wav");
   }

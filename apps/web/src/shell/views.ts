@@ -16,15 +16,20 @@ interface View {
   readonly Component: ComponentType<ViewProps>;
 }
 
-const MODULES = import.meta.glob<Record<string, ComponentType<ViewProps>>>([
-  "../play/play-view.tsx",
-  "../tracker/tracker-view.tsx",
-  "../export/export-view.tsx",
-]);
-
-function view(id: ViewId, label: string): View {
-  const load = MODULES[`../${id}/${id}-view.tsx`];
-  return { id, label, Component: lazy(async () => ({ default: (await load())[`${label}View`] })) };
-}
-
-export const VIEWS = [view("play", "Play"), view("tracker", "Tracker"), view("export", "Export")];
+export const VIEWS: readonly View[] = [
+  {
+    id: "play",
+    label: "Play",
+    Component: lazy(async () => ({ default: (await import("../play/play-view.tsx")).PlayView })),
+  },
+  {
+    id: "tracker",
+    label: "Tracker",
+    Component: lazy(async () => ({ default: (await import("../tracker/tracker-view.tsx")).TrackerView })),
+  },
+  {
+    id: "export",
+    label: "Export",
+    Component: lazy(async () => ({ default: (await import("../export/export-view.tsx")).ExportView })),
+  },
+];

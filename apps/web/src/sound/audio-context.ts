@@ -27,6 +27,10 @@ export function setMasterVolume(level: number): void {
 }
 
 function createOutput(): SoundOutput {
+  // Otherwise an iPhone's ring switch silences the page.
+  const { audioSession } = navigator as { audioSession?: { type: string } };
+  if (audioSession) audioSession.type = "playback";
+
   const context = new AudioContext({ latencyHint: "interactive" });
   const master = new GainNode(context, { gain: volume });
   master.connect(context.destination);

@@ -1,3 +1,4 @@
+import type { Peripheral } from "@cartune/core/cartridge";
 import type { Region } from "@cartune/core/timing";
 import { openFile } from "@cartune/files/open-file";
 import type { OpenedFile } from "@cartune/files/open-file";
@@ -18,6 +19,8 @@ export interface Presentation {
 }
 
 let serial = 0;
+/** By save key: a watched build is not in the library, and keeps its choice from one build to the next. */
+const peripheralChoices = new Map<string, Peripheral>();
 
 export function withoutExtension(name: string): string {
   return plainText(name.replace(/(?<=.)\.[a-z\d]{2,4}$/i, "")).trim();
@@ -47,7 +50,7 @@ export async function present(opened: OpenedFile, presentation: Presentation = {
   const playlist = playlistOf(opened);
   const file = region === opened.region ? opened : openFile(bytes, { name, region, playlist });
   const saveKey = watched ? `watched/${name}` : id;
-  const peripheralChoice = entry?.peripheral ?? null;
+  const peripheralChoice = peripheralChoices.get(saveKey) ?? entry?.peripheral ?? null;
   openSource.set({
     id,
     serial: mine,
@@ -84,4 +87,9 @@ export async function chooseRegion(
 ): Promise<void> {
   await rememberInLibrary(id, { region });
   await present(file, { title, ownRegion, watched, regionChoice: region });
+}
+
+export function rememberPeripheral({ id, saveKey }: Source, peripheral: Peripheral): void {
+  peripheralChoices.set(saveKey, peripheral);
+  void rememberInLibrary(id, { peripheral });
 }

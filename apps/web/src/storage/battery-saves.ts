@@ -1,7 +1,8 @@
 import { readable, RECORD_VERSION, withDatabase } from "./database.ts";
 import type { Versioned } from "./database.ts";
 
-const SPARES_KEPT = 5;
+/** Of each cause, so that loading states again and again does not push out another tab's save. */
+const SPARES_KEPT = 4;
 
 export interface BatteryRecord extends Versioned {
   /** Laid out as a .sav file. */
@@ -52,7 +53,9 @@ export function keepSpareSave(game: string, spare: SpareSave): Promise<void> {
     const add = async (): Promise<void> => {
       const saves = readable(await store.get(game))?.saves ?? [];
       const others = saves.filter(({ cause, savedAt }) => cause !== spare.cause || savedAt !== spare.savedAt);
-      await store.put({ version: RECORD_VERSION, saves: [spare, ...others].slice(0, SPARES_KEPT) }, game);
+      const surplus = others.filter(({ cause }) => cause === spare.cause).slice(SPARES_KEPT - 1);
+      const kept = others.filter((other) => !surplus.includes(other));
+      await store.put({ version: RECORD_VERSION, saves: [spare, ...kept] }, game);
     };
     await Promise.all([add(), done]);
   });

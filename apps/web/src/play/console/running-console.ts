@@ -10,7 +10,7 @@ import { WavRecorder } from "./wav-recorder.ts";
 
 const FAST_FORWARD_SPEED = 4;
 /** A battery save must be stored within a second of the game's writing it. */
-const BATTERY_CHECK_MILLISECONDS = 300;
+const BATTERY_CHECK_MILLISECONDS = 400;
 const CHECKPOINT_MILLISECONDS = 3000;
 const MEASUREMENT_MILLISECONDS = 1000;
 
@@ -18,6 +18,8 @@ export interface ConsoleFacts {
   readonly channels: readonly string[];
   /** 0 where the cartridge keeps nothing with the power off. */
   readonly batteryBytes: number;
+  /** The game saves into the flash memory that holds its program. */
+  readonly savesIntoProgram: boolean;
 }
 
 /** The console in real time. Its public methods are what the page can ask of the worker. */
@@ -52,7 +54,13 @@ export class RunningConsole {
   }
 
   facts(): ConsoleFacts {
-    return { channels: this.#emulator.machine.sound.channels, batteryBytes: this.battery()?.length ?? 0 };
+    const { board, sound } = this.#emulator.machine;
+    const save = board.saveData();
+    return {
+      channels: sound.channels,
+      batteryBytes: save?.length ?? 0,
+      savesIntoProgram: save === board.memory.prgRom.bytes,
+    };
   }
 
   connectSound(port: MessagePort): void {
@@ -106,10 +114,12 @@ export class RunningConsole {
 
   reset(): void {
     this.#emulator.machine.reset();
+    this.#show();
   }
 
   powerCycle(): void {
     this.#emulator.powerOn();
+    this.#show();
   }
 
   battery(): Uint8Array | null {
@@ -125,6 +135,7 @@ export class RunningConsole {
   /** Starts the game again with another battery save. */
   replaceBattery(data: Uint8Array): void {
     this.#emulator.powerOn(data);
+    this.#show();
     this.#checkpoint();
   }
 

@@ -1,6 +1,6 @@
 import type { Machine } from "@cartune/core/machine";
 import { NoteReader } from "@cartune/music/transcription/note-reader";
-import { SCOPE_SAMPLES } from "../../tracker/drawing/oscilloscope.ts";
+import { SCOPE_SAMPLES, undoBassCut } from "../../tracker/drawing/oscilloscope.ts";
 import type { LiveSound } from "./events.ts";
 
 const ROLL_SECONDS = 6;
@@ -16,9 +16,11 @@ export class SoundMonitor {
   /** Always listening: a game may set a register once, long before anyone looks. */
   readonly #notes: NoteReader;
   readonly #rollFrames: number;
+  readonly #sampleRate: number;
 
   constructor(machine: Machine, sampleRate: number) {
     const { channels } = machine.sound;
+    this.#sampleRate = sampleRate;
     this.#mix = new Float32Array(Math.ceil(sampleRate * BUFFER_SECONDS));
     this.#stems = channels.map(() => new Float32Array(this.#mix.length));
     this.#scopes = channels.map(() => new Float32Array(SCOPE_SAMPLES));
@@ -46,6 +48,8 @@ export class SoundMonitor {
 
   live(): LiveSound {
     const { channels, frame } = this.#notes;
-    return { scopes: this.#scopes, channels, frame, frames: this.#rollFrames };
+    const scopes = this.#scopes.map((scope) => scope.slice());
+    for (const scope of scopes) undoBassCut(scope, this.#sampleRate);
+    return { scopes, channels, frame, frames: this.#rollFrames };
   }
 }

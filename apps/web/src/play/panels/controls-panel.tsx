@@ -62,7 +62,7 @@ export function ControlsPanel({ session }: PanelProps): ReactElement {
             onChange={(player) => assignGamepad(device.pad.index, Number(player))}
           />
         )}
-        {pads.length === 0 && <p className="dim">To add a gamepad, press one of its buttons.</p>}
+        <p className="dim">Choose a line to change it. To add a gamepad, press one of its buttons.</p>
         <BindingList device={device} />
       </section>
     </>

@@ -72,7 +72,7 @@ function Slots({ slots }: { slots: StateSlots }): ReactElement {
                 {record ? <StoredPng bytes={record.thumbnail} /> : "Empty"}
               </button>
               <span className="ellipsis">
-                {slot} <span className="dim">{record && formatMoment(record.savedAt)}</span>
+                Slot {slot} <span className="dim">{record && `· ${formatMoment(record.savedAt)}`}</span>
               </span>
               <div>
                 <button

@@ -5,7 +5,8 @@ import { messageOf, notify } from "../../state/notices.ts";
 import { Store } from "../../state/store.ts";
 import { keepSpareSave, listSpareSaves } from "../../storage/battery-saves.ts";
 import type { SpareSave } from "../../storage/battery-saves.ts";
-import type { RunningConsole } from "../console/running-console.ts";
+import type { Checkpoint } from "../console/events.ts";
+import type { ConsoleFacts, RunningConsole } from "../console/running-console.ts";
 import { downloadGameFile } from "../game-file.ts";
 import { warnOfUnstoredSaves } from "./battery-warnings.ts";
 import { ProgressKeeper } from "./progress-keeper.ts";
@@ -16,25 +17,35 @@ export class BatterySave {
   readonly spares = new Store<readonly SpareSave[]>([]);
   readonly #source: Source;
   readonly #console: Remote<RunningConsole>;
+  /** See `#convert`. */
+  #program: Uint8Array | null = null;
 
   constructor(source: Source, remote: Remote<RunningConsole>) {
     this.#source = source;
     this.#console = remote;
     this.keeper = new ProgressKeeper(source.saveKey, source.file.region);
-    warnOfUnstoredSaves(this.keeper, source.title, (data) => this.download(data));
+    warnOfUnstoredSaves(this.keeper, source.title, (stored) => this.#download(this.#convert(stored)));
   }
 
   /** Puts the stored save into the console, and returns the state to resume from, if there is one. */
-  async restore(batteryBytes: number): Promise<Uint8Array | null> {
+  async restore(
+    { batteryBytes, savesIntoProgram }: ConsoleFacts,
+    program: Uint8Array,
+  ): Promise<Uint8Array | null> {
+    if (savesIntoProgram && this.#source.watched) this.#program = program;
     try {
       const { battery, state } = await this.keeper.load();
       if (battery && batteryBytes > 0)
-        await this.#console.restoreBattery(fitBatterySave(battery, batteryBytes).data);
+        await this.#console.restoreBattery(this.#convert(fitBatterySave(battery, batteryBytes).data));
       return state;
     } catch (error) {
       if (batteryBytes > 0) notify("warning", `A stored save could not be read: ${messageOf(error)}.`);
       return null;
     }
+  }
+
+  keep({ battery, state }: Checkpoint): void {
+    this.keeper.keep({ battery: battery && this.#convert(battery), state });
   }
 
   /** Starts the game again from a .sav file's contents. */
@@ -50,31 +61,40 @@ export class BatterySave {
   async restoreSpare({ cause, savedAt }: SpareSave): Promise<void> {
     await this.listSpares();
     const spare = this.spares.get().find((other) => other.cause === cause && other.savedAt === savedAt);
-    if (spare) await this.import(spare.data);
+    if (spare) await this.import(this.#convert(spare.data));
   }
 
   async export(): Promise<void> {
     const data = await this.#console.battery();
-    if (data) this.download(data);
-  }
-
-  download(data: Uint8Array): void {
-    downloadGameFile(this.#source, data, ".sav");
+    if (data) this.#download(data);
   }
 
   /** Keeps a copy of a save that is being replaced. */
   async setAside(data: Uint8Array, cause: SpareSave["cause"]): Promise<void> {
     if (this.keeper.status.get().kind === "empty") return;
     try {
-      await keepSpareSave(this.#source.saveKey, { cause, savedAt: Date.now(), data });
+      await keepSpareSave(this.#source.saveKey, { cause, savedAt: Date.now(), data: this.#convert(data) });
       await this.listSpares();
     } catch (error) {
-      const action = { label: "Download it", run: () => this.download(data) };
+      const action = { label: "Download it", run: () => this.#download(data) };
       notify("warning", `No copy of the replaced save could be kept: ${messageOf(error)}.`, action);
     }
   }
 
   async listSpares(): Promise<void> {
     this.spares.set(await listSpareSaves(this.#source.saveKey).catch(() => []));
+  }
+
+  #download(data: Uint8Array): void {
+    downloadGameFile(this.#source, data, ".sav");
+  }
+
+  /**
+   * To the stored form, and back. Where a watched build saves into its own program, only the bits that differ
+   * from the build are stored: the whole would put the old program over the next build.
+   */
+  #convert(data: Uint8Array): Uint8Array {
+    const program = this.#program;
+    return program ? data.map((byte, index) => byte ^ program[index]) : data;
   }
 }

@@ -1,10 +1,7 @@
+import { askBeforeLeaving } from "../../shell/leaving.ts";
 import { dismiss, notify } from "../../state/notices.ts";
 import type { Notice } from "../../state/notices.ts";
 import type { ProgressKeeper } from "./progress-keeper.ts";
-
-function askBeforeLeaving(event: BeforeUnloadEvent): void {
-  event.preventDefault();
-}
 
 /**
  * Tells the player whenever the battery save is not being stored. A warning outlasts its game, so the save
@@ -16,12 +13,12 @@ export function warnOfUnstoredSaves(
   downloadSave: (data: Uint8Array) => void,
 ): void {
   let warning: Notice | null = null;
-  let guard = new AbortController();
+  let allowLeaving: (() => void) | undefined;
 
   keeper.status.subscribe(() => {
     const status = keeper.status.get();
     if (warning) dismiss(warning);
-    guard.abort();
+    allowLeaving?.();
     if (status.kind === "stored") {
       // Otherwise the browser may clear the storage when the disk gets full.
       if (isSecureContext) void navigator.storage.persist();
@@ -29,8 +26,7 @@ export function warnOfUnstoredSaves(
       const text = `Another tab has saved ${title} since this one started. This tab's save is kept as a spare copy, under Saves.`;
       warning = notify("warning", text, { label: "Use this tab's save", run: () => keeper.takeOver() });
     } else if (status.kind === "failing") {
-      guard = new AbortController();
-      addEventListener("beforeunload", askBeforeLeaving, { signal: guard.signal });
+      allowLeaving = askBeforeLeaving();
       const run = (): void => {
         if (keeper.battery) downloadSave(keeper.battery);
       };
