@@ -35,10 +35,10 @@ describe("the library", () => {
 
   test.each(
     Object.entries({
-      Nes: "pixels region setButtons runFrame readAudio peek peekPpu reset saveState loadState",
+      Nes: "pixels region batterySave setButtons runFrame readAudio peek peekPpu reset saveState loadState",
       NesOptions: "region sampleRate",
       Cartridge:
-        "mapper submapper prgRom chrRom prgRamSize chrRamSize battery mirroring fourScreen trainer region peripheral",
+        "mapper submapper prgRom chrRom prgRamSize chrRamSize battery needsNoisyRam mirroring fourScreen trainer region peripheral",
       LoadOptions: "name region patch entry playlist",
       Soundtrack: "title region driver tracks measure render encode",
       Track: "number kind title",
