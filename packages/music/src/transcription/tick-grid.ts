@@ -86,3 +86,15 @@ export function fitTempos(tickFrames: readonly number[]): TempoChange[] {
   }
   return tempos;
 }
+
+/** The last tick that begins at or before a frame. */
+export function tickAt(tickFrames: readonly number[], frame: number): number {
+  let low = 0;
+  let high = tickFrames.length - 2;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (tickFrames[middle] <= frame) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}

@@ -4,7 +4,7 @@ import type { UnnumberedTrack } from "../track/track.ts";
 import type { HeardNote } from "./note-shape.ts";
 import { surveyTrack } from "./survey.ts";
 import type { Survey } from "./survey.ts";
-import { fitTempos, layTicks } from "./tick-grid.ts";
+import { fitTempos, layTicks, tickAt } from "./tick-grid.ts";
 
 /** These are listed even when silent. */
 const STANDING_CHANNELS = 4;
@@ -59,16 +59,4 @@ function placeNote(note: HeardNote, tickFrames: readonly number[]): Note {
   const ticks = tickAt(tickFrames, note.frame + frames - 1) + 1 - tick;
   const [pitch, volume] = [note.pitch, note.volume].map((curve) => curve.slice(0, frames));
   return { ...note, frames, tick, ticks, pitch, volume };
-}
-
-/** The last tick that begins at or before a frame. */
-function tickAt(tickFrames: readonly number[], frame: number): number {
-  let low = 0;
-  let high = tickFrames.length - 2;
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (tickFrames[middle] <= frame) low = middle;
-    else high = middle - 1;
-  }
-  return low;
 }

@@ -60,9 +60,11 @@ describe("a FamiStudio song", () => {
   });
 
   it("shows frames as rows where its notes keep to a grid", () => {
-    const { timeline, notes } = play([note(60), wait(5), note(62), wait(11), note(64), wait(5)]);
+    const { timeline, notes } = play(
+      [60, 62, 64, 65, 67, 69].map((midi) => [note(midi), wait(midi === 62 ? 11 : 5)]),
+    );
     expect(timeline.tempos).toEqual([{ tick: 0, framesPerTick: 6 }]);
-    expect(notes.map(({ tick, frame }) => [tick, frame])).toEqual([
+    expect(notes.slice(0, 3).map(({ tick, frame }) => [tick, frame])).toEqual([
       [0, 1],
       [1, 7],
       [3, 19],

@@ -25,6 +25,9 @@ export interface SampleOptions {
   readonly entrySize: number;
   /** The DAC's level at the start of a sample, where the entry has none. */
   readonly fixedLevel: number | null;
+  /** Version 3.0 passes over a stop. It and 4.0-4.1 also pass over a sample with no attack. */
+  readonly heedsStop: boolean;
+  readonly heedsLegato: boolean;
   /** Whether a sample with no attack leaves the level alone. */
   readonly legatoKeepsLevel: boolean;
   readonly cutStopsSample: boolean;

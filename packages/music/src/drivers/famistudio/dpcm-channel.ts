@@ -21,9 +21,9 @@ export class DpcmChannel {
   ) {}
 
   playNote({ action, value }: StreamEvent, key: ElementKey, hasAttack: boolean): void {
-    const { samples, generation } = this.build;
-    if (action === "stop") return this.player.stop();
-    if (!hasAttack && generation === "4.0") return;
+    const { samples } = this.build;
+    if (action === "stop" && samples?.heedsStop) this.player.stop();
+    if (action === "stop" || !(hasAttack || samples?.heedsLegato)) return;
     const ownLevel =
       samples?.fixedLevel ?? this.source.memory.byte(sampleAddress(this.source, value) + LEVEL_OFFSET);
     this.player.play(

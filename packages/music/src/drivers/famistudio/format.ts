@@ -17,7 +17,6 @@ const PLAIN: EnvelopeCoding = { jump: 0, extraHold: 0, header: null };
 
 function formatOf(build: Build, memory: SoundMemory): Format {
   const { periods, samples } = build;
-  const isVersion3 = build.generation === "3";
   return {
     readEvent: (address) => readEvent(build, memory, address),
     periodOf: (note) => periodAt(memory, periods, note + periods.offset),
@@ -26,10 +25,13 @@ function formatOf(build: Build, memory: SoundMemory): Format {
       { quantity: "volume", offset: 0, coding: { ...PLAIN, header: "release" } },
       { quantity: "arpeggio", offset: 2, coding: PLAIN },
       { quantity: "duty", offset: 4, coding: PLAIN },
-      { quantity: "pitch", offset: 6, coding: { ...PLAIN, header: "mode", addsWhileHeld: isVersion3 } },
+      { quantity: "pitch", offset: 6, coding: { ...PLAIN, header: "mode" } },
     ],
     dutyOffset: null,
-    samples: samples && { entrySize: samples.entrySize, firstNote: isVersion3 ? 0 : COMMON_NOTE_OFFSET },
+    samples: samples && {
+      entrySize: samples.entrySize,
+      firstNote: build.generation === "3" ? 0 : COMMON_NOTE_OFFSET,
+    },
     periodTables: periodTables(periods, NOTES),
   };
 }

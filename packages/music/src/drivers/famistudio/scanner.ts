@@ -28,6 +28,7 @@ const STARTS_SAMPLE = new Signature("lda (_),y; sta $4010");
 const FIXED_LEVEL = new Signature("sta $4010; lda #level; sta $4011");
 const LEGATO_KEEPS_LEVEL = new Signature("bit _; bmi _; lda (_),y; sta $4011");
 const SWITCHES_BANK = new Signature("iny; lda (_),y; jsr _; lda #$1f; sta $4015");
+const HEEDS_STOP = new Signature("cpx #4; beq _; clc; jmp _");
 const CUT_STOPS_SAMPLE = new Signature("lda #0; sta _,x; cpx #4; bne _; jsr _");
 
 /** By a register that only that chip's code writes. */
@@ -45,10 +46,13 @@ const SONG_ROUTINE_BYTES = 160;
 /** The engine ends with tables, none of them longer than this. */
 const TABLE_BYTES = 256;
 
-function sampleOptions(area: CodeArea): SampleOptions | null {
+function sampleOptions(area: CodeArea, generation: Generation): SampleOptions | null {
   if (!area.has(STARTS_SAMPLE)) return null;
   const fixedLevel = area.find(FIXED_LEVEL)?.operands.level ?? null;
+  const heedsStop = generation !== "3" || area.has(HEEDS_STOP);
   return {
+    heedsStop,
+    heedsLegato: heedsStop && generation !== "4.0",
     entrySize: 3 + Number(fixedLevel === null) + Number(area.has(SWITCHES_BANK)),
     fixedLevel,
     legatoKeepsLevel: area.has(LEGATO_KEEPS_LEVEL),
@@ -67,7 +71,7 @@ function buildOf({ area, isPal, periodOffset }: EngineCode, output: OutputOption
     tempo: area.has(COUNTS_FRAMES) ? "famistudio" : "famitracker",
     volumeTable: area.find(VOLUMES)?.operands.table ?? null,
     volumeEndsSlide: area.has(VOLUME_ENDS_SLIDE),
-    samples: sampleOptions(area),
+    samples: sampleOptions(area, generation),
     output,
   };
 }

@@ -103,6 +103,7 @@ export class FamiStudioSequencer implements Sequencer {
     private readonly stage: Stage,
     region: Region,
   ) {
+    stage.ticksAreFrames = build.tempo === "famistudio";
     const ClockType = build.tempo === "famitracker" ? RowClock : FrameClock;
     this.clock = new ClockType(source.memory, source.song.address, build.isPal);
     this.output = new Output(stage, build.output);

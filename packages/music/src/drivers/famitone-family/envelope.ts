@@ -8,8 +8,6 @@ export interface EnvelopeCoding {
   readonly extraHold: number;
   /** What a first byte that is not a step says: where a release goes on, or whether values add up. */
   readonly header: "release" | "mode" | null;
-  /** Whether a hold goes on adding, in an envelope whose values add up. */
-  readonly addsWhileHeld?: boolean;
 }
 
 export interface EnvelopeShape {
@@ -26,13 +24,16 @@ export const ADDING_MODE = 0x80;
 const LONGEST_ENVELOPE = 256;
 const MOST_FRAMES_SHOWN = 1024;
 
-/** Steps through one envelope. With no address it keeps its value. */
+/** Before its first instrument a channel runs an envelope that sets 0 this often. */
+const IDLE_CYCLE = 128;
+
+/** Steps through one envelope. */
 export class EnvelopeRunner {
   address: number | null = null;
   value = 0;
   private index = 0;
   private hold = 0;
-  private lastAdded = 0;
+  private idleFrames = 0;
 
   constructor(
     private readonly memory: SoundMemory,
@@ -58,21 +59,20 @@ export class EnvelopeRunner {
 
   step(): void {
     const { memory, address, coding } = this;
-    if (address === null) return;
-    const isAdding = coding.header === "mode" && memory.byte(address) >= ADDING_MODE;
-    const index = this.nextIndex;
-    const byte = index === null ? null : memory.byte(address + index);
-    if (index !== null) this.index = (index + 1) & 0xff;
-    if (byte === null) {
-      this.hold--;
-      if (isAdding && coding.addsWhileHeld) this.value += this.lastAdded;
-    } else if (byte >= FIRST_VALUE) {
-      this.lastAdded = signedByte(byte - ZERO_VALUE);
-      this.value = this.lastAdded + (isAdding ? this.value : 0);
-    } else {
-      // The mode bit ends up in the count, and only some versions take it out again.
-      this.hold = byte - 1 + coding.extraHold + (isAdding && !coding.addsWhileHeld ? ADDING_MODE : 0);
+    if (address === null) {
+      if (this.idleFrames++ % IDLE_CYCLE === 0) this.value = 0;
+      return;
     }
+    const index = this.nextIndex;
+    if (index === null) {
+      this.hold--;
+      return;
+    }
+    const byte = memory.byte(address + index);
+    const isAdding = coding.header === "mode" && memory.byte(address) >= ADDING_MODE;
+    if (byte >= FIRST_VALUE) this.value = signedByte(byte - ZERO_VALUE) + (isAdding ? this.value : 0);
+    else this.hold = byte - 1 + coding.extraHold;
+    this.index = (index + 1) & 0xff;
   }
 }
 

@@ -23,6 +23,8 @@ export interface RowClock {
 export interface FamiToneRules {
   readonly output: OutputOptions;
   readonly clock: RowClock;
+  /** The first FamiTone takes a stop in the DPCM stream for the number of a sample. */
+  readonly stopsSamples: boolean;
   /** The timer value of a note moved by an arpeggio, with any carry that the driver lets through. */
   periodOf(note: number, arpeggio: number): number;
 }
@@ -121,8 +123,8 @@ export class FamiToneSequencer implements Sequencer {
   private perform(part: Part, event: StreamEvent, key: ElementKey): void {
     if (event.action === "speed") this.setSpeed(part, event.value);
     else if (part.channel !== DMC) this.channels[part.channel].perform(event, key);
-    else if (event.action === "note") this.samples.play(key, event.value, SAMPLE_START_LEVEL);
-    else if (event.action === "stop") this.samples.stop();
+    else if (event.action === "stop" && this.rules.stopsSamples) this.samples.stop();
+    else if (event.action !== "instrument") this.samples.play(key, event.value, SAMPLE_START_LEVEL);
   }
 
   private setSpeed(part: Part, speed: number): void {

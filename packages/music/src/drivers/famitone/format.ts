@@ -95,7 +95,12 @@ export function readBlock(build: Build, memory: SoundMemory, song: number, regio
     songs: [songAt(memory, song, build.samples ?? 0)],
     sequencer: (source, stage) => {
       const clock = new FrameClock(memory.byte(song + SPEED_OFFSET), region !== "ntsc");
-      return new FamiToneSequencer(source, stage, region, { output: build.output, clock, periodOf });
+      return new FamiToneSequencer(source, stage, region, {
+        output: build.output,
+        clock,
+        periodOf,
+        stopsSamples: false,
+      });
     },
   };
 }

@@ -57,7 +57,7 @@ export function readBlock(build: Build, memory: SoundMemory, list: SongList, reg
     })),
     sequencer: (source, stage) => {
       const clock = new TempoClock(tempoStep(memory, source.song.address, isPal));
-      return new FamiToneSequencer(source, stage, region, { output, clock, periodOf });
+      return new FamiToneSequencer(source, stage, region, { output, clock, periodOf, stopsSamples: true });
     },
   };
 }

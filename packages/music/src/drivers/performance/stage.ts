@@ -3,7 +3,7 @@ import type { EventRole } from "../../score/score.ts";
 import type { RegisterLogBuilder } from "../../track/register-log.ts";
 import { CHANNEL_NAMES, SHORTEST_PULSE_PERIOD, TRIANGLE } from "./registers.ts";
 
-interface Moment {
+export interface Moment {
   readonly tick: number;
   readonly frame: number;
 }
@@ -117,6 +117,8 @@ export class Stage {
   readonly tickFrames: number[] = [];
   /** The tempo in force after each tick's commands. */
   readonly framesPerTick: number[] = [];
+  /** Set by a sequencer whose format stores no rows. */
+  ticksAreFrames = false;
   frame = 0;
   tick = -1;
   /** The frame in which the piece stopped itself. */

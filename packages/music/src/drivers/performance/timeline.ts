@@ -3,12 +3,12 @@ import type { Region } from "@cartune/core/timing";
 import type { ElementKey, KeyedScore } from "../../score/score-builder.ts";
 import { findBeatGrid } from "../../timeline/beat-grid.ts";
 import { pulseMidi, triangleMidi } from "../../timeline/pitch.ts";
-import type { Note, ScoreMark, TempoChange, Timeline, TimelineChannel } from "../../timeline/timeline.ts";
-import type { TrackLength } from "../../timeline/timeline.ts";
+import type { Note, ScoreMark, Timeline, TimelineChannel, TrackLength } from "../../timeline/timeline.ts";
 import type { Performance } from "./performance.ts";
 import { CHANNEL_NAMES, DMC, NOISE, TRIANGLE } from "./registers.ts";
-import { rowSizeOf } from "./row-size.ts";
-import type { Part } from "./stage.ts";
+import { rowsOf } from "./rows.ts";
+import type { Rows } from "./rows.ts";
+import type { Moment, Part } from "./stage.ts";
 
 const HIGHEST_MIDI_NOTE = 127;
 
@@ -26,20 +26,14 @@ function withoutHeldTail(values: number[]): number[] {
 }
 
 class TimelineWriter {
-  /** Ticks in a row. */
-  private readonly rowSize: number;
-  private readonly rowFrames: number[] = [];
+  private readonly rows: Rows;
 
   constructor(
     private readonly performance: Performance,
     private readonly ids: KeyedScore["ids"],
     private readonly region: Region,
   ) {
-    const { form, stage } = performance;
-    this.rowSize = rowSizeOf(performance);
-    for (let tick = 0; tick < form.ticks; tick += this.rowSize)
-      this.rowFrames.push(stage.tickFrames[tick] ?? 1);
-    this.rowFrames.push(Math.max(form.frames, this.rowFrames[this.rowFrames.length - 1]) + 1);
+    this.rows = rowsOf(performance, TIMINGS[region].frameHz);
   }
 
   write(): Timeline {
@@ -50,14 +44,15 @@ class TimelineWriter {
       .filter(
         ({ notes }, channel) => channel !== DMC || notes.length > 0 || this.hasCommands(stage.parts[DMC]),
       );
-    const secondsPerRow = form.frames / frameHz / (this.rowFrames.length - 1);
+    const { tickFrames, loopTick, tempos } = this.rows;
+    const secondsPerRow = form.frames / frameHz / (tickFrames.length - 1);
     return {
       source: "decoded",
       frameHz,
       length: lengthOf(this.performance, this.region),
-      tickFrames: this.rowFrames,
-      loopTick: form.type === "loops" ? this.rowOf(form.loopTick) : null,
-      tempos: this.tempos(),
+      tickFrames,
+      loopTick,
+      tempos,
       beat: findBeatGrid(
         channels.flatMap(({ notes }) => notes),
         secondsPerRow,
@@ -68,21 +63,6 @@ class TimelineWriter {
 
   private hasCommands({ reads }: Part): boolean {
     return reads.some(({ role }) => role === "command");
-  }
-
-  private rowOf(tick: number): number {
-    return Math.floor(tick / this.rowSize);
-  }
-
-  private tempos(): TempoChange[] {
-    const { form, stage } = this.performance;
-    const tempos: TempoChange[] = [];
-    for (let tick = 0; tick < form.ticks; tick += this.rowSize) {
-      const framesPerTick = (stage.framesPerTick[tick] ?? 1) * this.rowSize;
-      if (framesPerTick !== tempos.at(-1)?.framesPerTick)
-        tempos.push({ tick: this.rowOf(tick), framesPerTick });
-    }
-    return tempos;
   }
 
   private channel(part: Part): TimelineChannel {
@@ -96,23 +76,22 @@ class TimelineWriter {
     };
   }
 
-  private marks(moments: readonly { tick: number; key: ElementKey }[]): ScoreMark[] {
-    return moments.flatMap(({ tick, key }) => {
-      const element = this.ids.get(key);
-      return element === undefined || tick >= this.performance.form.ticks
-        ? []
-        : { tick: this.rowOf(tick), element };
+  private marks(moments: readonly (Moment & { key: ElementKey })[]): ScoreMark[] {
+    return moments.flatMap((moment) => {
+      const element = this.ids.get(moment.key);
+      const isShown = element !== undefined && moment.tick < this.performance.form.ticks;
+      return isShown ? { tick: this.rows.rowOf(moment), element } : [];
     });
   }
 
   private note(part: Part, index: number): Note {
-    const { frame, tick, key, period, firstPeriod, timbre, uses = [] } = part.notes[index];
+    const { frame, key, period, firstPeriod, timbre, uses = [] } = part.notes[index];
     const nextFrame = Math.min(part.notes[index + 1]?.frame ?? Infinity, this.performance.form.frames + 1);
     const levels = part.levels.slice(frame, Math.max(nextFrame, frame + 1));
     const frames = Math.max(levels.findLastIndex((level) => level > 0) + 1, 1);
-    const row = this.rowOf(tick);
+    const row = this.rows.rowOf(part.notes[index]);
     let endRow = row + 1;
-    while (this.rowFrames[endRow] < frame + frames) endRow++;
+    while (this.rows.tickFrames[endRow] < frame + frames) endRow++;
     return {
       frame,
       frames,
