@@ -10,8 +10,8 @@ const LAST_PULSE_REGISTER = 0x5007;
 const PCM_CHANNEL = 2;
 /** Envelopes and length counters share one clock of about 240 Hz. */
 const FRAME_CYCLES = 7424;
-/** The whole range matches that of the 2A03's sample channel, and is upside down like the pulses. */
-const PCM_UNIT = (-3.8 * FULL_PULSE_LEVEL) / 255;
+/** Seven of its eight bits span as much as the 2A03's sample channel. It is upside down like the pulses. */
+const PCM_UNIT = (-3.8 * FULL_PULSE_LEVEL) / 127;
 
 /** Nintendo's MMC5: two pulses and an 8-bit DAC. */
 export class Mmc5Sound implements SoundChip {
