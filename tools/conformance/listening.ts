@@ -1,9 +1,10 @@
 /** Spectrograms are compared at this rate, over five octaves of semitones from A2. */
 export const COMPARISON_RATE = 8000;
 const SEMITONES_HZ = Array.from({ length: 60 }, (_, step) => 110 * 2 ** (step / 12));
+const AUDIBLE = 0.01;
 const WINDOW_SAMPLES = 800;
-/** Players differ by a frame or two in when they make the first play call. */
-const LAGS = [0, 80, 160, 240, 320];
+/** In samples. A soft first note becomes audible a little earlier in a louder player. */
+const LAGS = [0, 160, 320];
 
 export function rms(samples: Float32Array): number {
   return Math.sqrt(samples.reduce((sum, sample) => sum + sample * sample, 0) / samples.length);
@@ -33,7 +34,11 @@ export function toneLevel(samples: Float32Array, hz: number, rate: number): numb
 }
 
 /** How alike two spectrograms are, as a correlation: 1 is the same notes at the same times and levels. */
-export function likeness(a: Float32Array, b: Float32Array): number {
+export function likeness(...sounds: [Float32Array, Float32Array]): number {
+  // libgme skips the silence at the start of a track.
+  const [a, b] = sounds.map((samples) =>
+    samples.subarray(samples.findIndex((sample) => Math.abs(sample) > AUDIBLE)),
+  );
   const [plainA, plainB] = [a, b].map(spectrogram);
   const scores = LAGS.flatMap((lag) => [
     correlation(spectrogram(a.subarray(lag)), plainB),

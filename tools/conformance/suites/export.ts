@@ -16,7 +16,7 @@ const COMMAND = join(import.meta.dirname, "../../../dist/node/cartune.js");
 const REPORT_MEMORY =
   "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
 const RATE = 48_000;
-/** Two tunes of one game come to about 0.3. */
+/** A tune against itself a third of a second late comes to 0.7. */
 const ALIKE = 0.9;
 
 function open(path: string): Soundtrack {
