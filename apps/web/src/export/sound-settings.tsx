@@ -55,26 +55,16 @@ export function SoundSettings({
         onChange={(layout) => exportForm.update({ channels: layout })}
       />
       {form.channels === "stereo" &&
-        channels.map((channel) => (
-          <PanSlider key={channel} channel={channel} channels={channels} pan={form.pan} />
-        ))}
+        channels.map((channel) => <PanSlider key={channel} channel={channel} pan={form.pan} />)}
     </fieldset>
   );
 }
 
-function PanSlider({
-  channel,
-  channels,
-  pan,
-}: {
-  channel: string;
-  channels: readonly string[];
-  pan: ExportForm["pan"];
-}): ReactElement {
+function PanSlider({ channel, pan }: { channel: string; pan: ExportForm["pan"] }): ReactElement {
   const position = pan[channel] ?? 0;
   const place = position === 0 ? "C" : `${position < 0 ? "L" : "R"}${Math.round(Math.abs(position) * 100)}`;
   return (
-    <label className="field export-pan" style={{ color: `var(${channelToken(channel, channels)})` }}>
+    <label className="field export-pan" style={{ color: `var(${channelToken(channel)})` }}>
       <span className="ellipsis">{channelLabel(channel)}</span>
       <input
         type="range"

@@ -7,6 +7,6 @@ export function channelNames({ channels }: Pattern): string[] {
 }
 
 /** Gives everything inside an element a channel's colour as `--channel`. */
-export function channelStyle(pattern: Pattern, name: string): CSSProperties {
-  return { "--channel": `var(${channelToken(name, channelNames(pattern))})` } as CSSProperties;
+export function channelStyle(name: string): CSSProperties {
+  return { "--channel": `var(${channelToken(name)})` } as CSSProperties;
 }

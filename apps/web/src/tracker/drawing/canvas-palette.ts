@@ -32,8 +32,6 @@ export function readPalette(
     whiteKey: tokenValue(light ? "--panel" : "--text-faint"),
     blackKey: tokenValue(light ? "--text-dim" : "--page"),
     font: `9px ${tokenValue("--font-mono")}`,
-    channels: Object.fromEntries(
-      channelNames.map((name) => [name, tokenValue(channelToken(name, channelNames))]),
-    ),
+    channels: Object.fromEntries(channelNames.map((name) => [name, tokenValue(channelToken(name))])),
   };
 }

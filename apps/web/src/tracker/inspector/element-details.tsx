@@ -149,7 +149,7 @@ function Curves({
 }): ReactElement[] {
   if (element.kind === "effect")
     return element.curves.map(({ channel, periods, volumes }) => {
-      const style = channelStyle(pattern, channel);
+      const style = channelStyle(channel);
       const name = channelLabel(channel);
       return (
         <Fragment key={channel}>

@@ -77,7 +77,7 @@ function NoteDetails({
   const channel = pattern.channels[occurrence.channel];
   const time = formatClock(secondsOfRow(pattern.timeline, occurrence.row), 2);
   return (
-    <div className="note-details" style={channelStyle(pattern, channel.name)}>
+    <div className="note-details" style={channelStyle(channel.name)}>
       <h3>
         <span className="mono">{noteLabel(note, channel)}</span> on {channelLabel(channel.name)}
         <span className="dim">

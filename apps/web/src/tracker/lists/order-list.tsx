@@ -46,7 +46,7 @@ function OrderColumn({ tracker, pattern, channel }: OrderListProps & { channel: 
     return countWhile(order, (step) => step.row <= row) - 1;
   });
   return (
-    <div className="order-column mono" style={channelStyle(pattern, name)}>
+    <div className="order-column mono" style={channelStyle(name)}>
       <h3 title={channelLabel(name)}>{channelAbbreviation(name)}</h3>
       <ListBox
         label={`Sections of ${channelLabel(name)}`}

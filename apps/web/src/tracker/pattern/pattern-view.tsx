@@ -32,7 +32,7 @@ export function PatternView({ tracker, pattern }: { tracker: Tracker; pattern: P
   const styles = useMemo(
     () =>
       pattern.channels.map(({ name }, index) => ({
-        ...channelStyle(pattern, name),
+        ...channelStyle(name),
         width: `${columns[index].width}ch`,
       })),
     [pattern, columns],
