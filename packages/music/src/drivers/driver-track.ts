@@ -11,10 +11,17 @@ import { flatImage } from "./scanning/rom.ts";
 
 const VERIFIED_LOOPS = 2;
 
+export function trackOf(
+  { kind, memory, chips, start, play }: Piece,
+  title: string,
+  region: Region,
+): UnnumberedTrack {
+  return { kind, title, origin: "driver", region, image: flatImage(memory.bytes, chips), start, play };
+}
+
 export function driverTrack(driver: Driver, piece: Piece, title: string, region: Region): DriverTrack {
-  const { kind, memory, start, play, reading } = piece;
-  const image = flatImage(memory.bytes, piece.chips);
-  const track: UnnumberedTrack = { kind, title, origin: "driver", region, image, start, play };
+  const { memory, reading } = piece;
+  const track = trackOf(piece, title, region);
   const found = { driver: driver.name, track };
   if (!reading)
     return { ...found, length: () => null, decode: () => null, verify: () => ({ type: "undecoded" }) };

@@ -6,15 +6,14 @@ import {
   FULL_VOLUME,
   PERIOD_HIGH,
   PERIOD_LOW,
-} from "../drivers/performance/registers.ts";
-import {
   PERIOD_MASK,
   PULSE1,
   registerOf,
   SHORTEST_PULSE_PERIOD,
   SILENT,
+  SWEEP,
+  SWEEP_OFF,
 } from "../drivers/performance/registers.ts";
-import { SWEEP, SWEEP_OFF } from "../drivers/performance/registers.ts";
 import { flatImage } from "../drivers/scanning/rom.ts";
 import { RegisterLogBuilder } from "../track/register-log.ts";
 import type { UnnumberedTrack } from "../track/track.ts";

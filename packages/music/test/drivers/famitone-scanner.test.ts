@@ -93,6 +93,13 @@ describe("the FamiTone2 scanner", () => {
     expect(tracksOf(cartridgeWith([[1, 0xc100, song(50)]]))).toEqual([]);
   });
 
+  it("leaves a driver that needs the rest of its game", () => {
+    const cartridge = cartridgeWith(BLOCKS);
+    const JAM = 0x02;
+    cartridge.prgRom[FIXED_BANK * BANK + 0x186] = JAM;
+    expect(tracksOf(cartridge)).toEqual([]);
+  });
+
   it("shows no notes for code that plays something else", () => {
     const [track] = tracksOf(cartridgeWith(BLOCKS));
     expect(track.verify()).toMatchObject({

@@ -8,8 +8,16 @@ import * as famitone from "../../src/drivers/famitone/format.ts";
 import { findSongs } from "../../src/drivers/famitone/scanner.ts";
 import * as famitone2 from "../../src/drivers/famitone2/format.ts";
 import { elementsOfKind } from "../../src/score/lookup.ts";
-import { FAMITONE2_EFFECTS, famitone2Block, level, memoryOf, perform } from "./family-data.ts";
-import { periodOfMidi, PLAIN_OUTPUT, splitPeriods } from "./family-data.ts";
+import {
+  FAMITONE2_EFFECTS,
+  famitone2Block,
+  level,
+  memoryOf,
+  perform,
+  periodOfMidi,
+  PLAIN_OUTPUT,
+  splitPeriods,
+} from "./family-data.ts";
 
 const { frameHz } = TIMINGS.ntsc;
 const BUFFERED = { ...PLAIN_OUTPUT, isBuffered: true };

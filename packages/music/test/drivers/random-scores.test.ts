@@ -1,8 +1,24 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { describeVerdict } from "../../src/verify/verify.ts";
-import { DemoBank, DUTY, NEXT, PITCH, REST, SPEED, STOP, SWEEP, SWITCH_LIST, TABLES } from "./demo-bank.ts";
-import { ticks, TIE, TRANSPOSE, TRANSPOSE_ALL, VOLUME, word } from "./demo-bank.ts";
+import {
+  DemoBank,
+  DUTY,
+  NEXT,
+  PITCH,
+  REST,
+  SPEED,
+  STOP,
+  SWEEP,
+  SWITCH_LIST,
+  TABLES,
+  ticks,
+  TIE,
+  TRANSPOSE,
+  TRANSPOSE_ALL,
+  VOLUME,
+  word,
+} from "./demo-bank.ts";
 
 const ENVELOPES = 3;
 const SECTION_TICKS = 12;

@@ -1,8 +1,24 @@
 import { TIMINGS } from "@cartune/core/timing";
 import { describe, expect, it } from "vitest";
 import { elementsOfKind } from "../../src/score/lookup.ts";
-import { DemoBank, DUTY, NEXT, PITCH, REST, SPEED, STOP, SWEEP, SWITCH_LIST, TABLES } from "./demo-bank.ts";
-import { ticks, TIE, TRANSPOSE, TRANSPOSE_ALL, VOLUME, word } from "./demo-bank.ts";
+import {
+  DemoBank,
+  DUTY,
+  NEXT,
+  PITCH,
+  REST,
+  SPEED,
+  STOP,
+  SWEEP,
+  SWITCH_LIST,
+  TABLES,
+  ticks,
+  TIE,
+  TRANSPOSE,
+  TRANSPOSE_ALL,
+  VOLUME,
+  word,
+} from "./demo-bank.ts";
 
 const { frameHz } = TIMINGS.ntsc;
 /** A tick every four frames. */

@@ -76,6 +76,11 @@ function buildOf({ area, isPal, periodOffset }: EngineCode, output: OutputOption
   };
 }
 
+/** Whether the engine calls the game to bring a sample's bank into view. */
+export function switchesSampleBanks({ area }: EngineCode): boolean {
+  return area.has(SWITCHES_BANK);
+}
+
 export function engineOf(found: EngineCode, region: Region): Engine {
   const { init, playSong, update, shift } = found;
   const tables = [DUTIES, VOLUMES].map((signature) => found.area.find(signature)?.operands.table ?? update);

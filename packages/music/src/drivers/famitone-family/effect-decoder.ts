@@ -2,8 +2,15 @@ import { counted, dutyName } from "../../score/notation.ts";
 import type { ScoreBuilder } from "../../score/score-builder.ts";
 import type { ElementId } from "../../score/score.ts";
 import { effectCurves } from "../performance/effect-curves.ts";
-import { CHANNEL_TITLES, DUTY_SHIFT, levelOf, NOISE, NOISE_PERIOD_MASK } from "../performance/registers.ts";
-import { NOISE_SHORT_MODE, TRIANGLE } from "../performance/registers.ts";
+import {
+  CHANNEL_TITLES,
+  DUTY_SHIFT,
+  levelOf,
+  NOISE,
+  NOISE_PERIOD_MASK,
+  NOISE_SHORT_MODE,
+  TRIANGLE,
+} from "../performance/registers.ts";
 import { ROM_START } from "../scanning/rom.ts";
 import { EffectSequencer, stepsOf } from "./effect-sequencer.ts";
 import type { EffectSource } from "./effect-sequencer.ts";

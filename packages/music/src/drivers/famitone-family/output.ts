@@ -5,16 +5,17 @@ import {
   LINEAR_HOLD,
   NOISE,
   NOISE_PERIOD_MASK,
-} from "../performance/registers.ts";
-import {
   PERIOD_HIGH,
   PERIOD_LOW,
   PERIOD_MASK,
   PULSE1,
   PULSE2,
   registerOf,
+  SILENT,
+  SWEEP,
+  SWEEP_OFF,
+  TRIANGLE,
 } from "../performance/registers.ts";
-import { SILENT, SWEEP, SWEEP_OFF, TRIANGLE } from "../performance/registers.ts";
 import type { Stage } from "../performance/stage.ts";
 
 export interface OutputOptions {

@@ -1,8 +1,13 @@
 import { TIMINGS } from "@cartune/core/timing";
 import type { Region } from "@cartune/core/timing";
 import type { ElementKey } from "../../score/score-builder.ts";
-import { CHANNEL_ENABLES, DMC, DMC_LENGTH, DMC_LEVEL, DMC_LOOP, DMC_RATE } from "../performance/registers.ts";
 import {
+  CHANNEL_ENABLES,
+  DMC,
+  DMC_LENGTH,
+  DMC_LEVEL,
+  DMC_LOOP,
+  DMC_RATE,
   DMC_RATE_MASK,
   DMC_START,
   ENABLE_ALL,

@@ -14,6 +14,7 @@ const WHOLE_SWITCHING_MAPPERS = new Set([7, 11, 34, 66, 79, 111, 113, 140]);
 /** The program bytes of a file, and the little that scanners need to know about its board. */
 export interface Rom {
   readonly bytes: Uint8Array;
+  readonly isCartridge: boolean;
   /** The unit in which banks are numbered for people. */
   readonly bankSize: number;
   /** How many of a byte's neighbours are usually in view with it. */
@@ -32,6 +33,7 @@ export function romOf(image: MemoryImage): Rom {
     const fromEnd = (page: number): number => ((PAGE_COUNT - page) * PAGE_SIZE - 1) % bytes.length;
     return {
       bytes,
+      isCartridge: true,
       bankSize: INES_BANK_SIZE,
       windowSize: WHOLE_SWITCHING_MAPPERS.has(mapper) ? 2 * INES_BANK_SIZE : INES_BANK_SIZE,
       homePages: pages((page) => bytes.length - 1 - fromEnd(page)),
@@ -44,6 +46,7 @@ export function romOf(image: MemoryImage): Rom {
   bytes.set(loaded, padding);
   return {
     bytes,
+    isCartridge: false,
     bankSize: banks ? PAGE_SIZE : ROM_END - ROM_START,
     windowSize: INES_BANK_SIZE,
     homePages: pages((page) => (banks?.[page] ?? page) * PAGE_SIZE),

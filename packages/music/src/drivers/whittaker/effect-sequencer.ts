@@ -7,11 +7,19 @@ import {
   NOISE,
   NOISE_PERIOD_MASK,
   PERIOD_HIGH,
+  PERIOD_LOW,
+  PERIOD_MASK,
+  registerOf,
+  SILENT,
 } from "../performance/registers.ts";
-import { PERIOD_LOW, PERIOD_MASK, registerOf, SILENT } from "../performance/registers.ts";
 import type { Part, Stage } from "../performance/stage.ts";
-import { effectChannels, effectEnvelopeAddress, effectPointerAddress } from "./effect-settings.ts";
-import { readEffect, SLIDE_DOWN } from "./effect-settings.ts";
+import {
+  effectChannels,
+  effectEnvelopeAddress,
+  effectPointerAddress,
+  readEffect,
+  SLIDE_DOWN,
+} from "./effect-settings.ts";
 import type { EffectSettings } from "./effect-settings.ts";
 import { START_OVER } from "./envelopes.ts";
 import { keys } from "./events.ts";

@@ -6,8 +6,12 @@ import {
   ENABLE_ALL_BUT_DMC,
   NOISE,
   NOISE_PERIOD_MASK,
+  PULSE1,
+  PULSE2,
+  registerOf,
+  SILENT,
+  TRIANGLE,
 } from "../performance/registers.ts";
-import { PULSE1, PULSE2, registerOf, SILENT, TRIANGLE } from "../performance/registers.ts";
 import type { Part, Stage } from "../performance/stage.ts";
 import { voiceOf } from "../voice.ts";
 import type { Voice } from "../voice.ts";

@@ -1,9 +1,23 @@
 import { Sweep } from "@cartune/core/apu/sweep";
 import { signedByte } from "../../score/notation.ts";
 import type { ElementKey } from "../../score/score-builder.ts";
-import { CONTROL, DUTY_SHIFT, levelOf, LINEAR_HOLD, NOISE } from "../performance/registers.ts";
-import { NOISE_PERIOD_MASK, PERIOD_HIGH, PERIOD_LOW, PERIOD_MASK } from "../performance/registers.ts";
-import { PULSE1, registerOf, SILENT, SWEEP, TRIANGLE, VOLUME_MASK } from "../performance/registers.ts";
+import {
+  CONTROL,
+  DUTY_SHIFT,
+  levelOf,
+  LINEAR_HOLD,
+  NOISE,
+  NOISE_PERIOD_MASK,
+  PERIOD_HIGH,
+  PERIOD_LOW,
+  PERIOD_MASK,
+  PULSE1,
+  registerOf,
+  SILENT,
+  SWEEP,
+  TRIANGLE,
+  VOLUME_MASK,
+} from "../performance/registers.ts";
 import type { Part, Stage } from "../performance/stage.ts";
 import { LAST_ENTRY, START_OVER } from "./envelopes.ts";
 import { keys } from "./events.ts";
