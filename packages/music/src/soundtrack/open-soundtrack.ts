@@ -53,11 +53,15 @@ function nsfEntries(nsf: Nsf, region: Region, driverTracks: readonly DriverTrack
   return nsfTracks(nsf, region).map((track) => ({ track, findDriverTrack: () => matcher.find(track) }));
 }
 
+/** A known driver may play only a game's effects, so ripped tracks are wanted whenever it has no music. */
 function cartridgeEntries(
   driverTracks: readonly DriverTrack[],
   options: SoundtrackOptions,
 ): SoundtrackEntry[] {
-  if (driverTracks.length > 0)
-    return driverTracks.map((found) => ({ track: found.track, findDriverTrack: () => found }));
-  return (options.ripped ?? []).map((track) => ({ track, findDriverTrack: () => null }));
+  const known = driverTracks.map((found) => ({ track: found.track, findDriverTrack: () => found }));
+  if (known.some(({ track }) => track.kind === "music")) return known;
+  const ripped = (options.ripped ?? []).filter(({ origin }) => origin !== "driver");
+  return [...known, ...ripped.map((track) => ({ track, findDriverTrack: () => null }))].sort(
+    (a, b) => Number(a.track.kind === "effect") - Number(b.track.kind === "effect"),
+  );
 }

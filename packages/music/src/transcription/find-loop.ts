@@ -39,11 +39,13 @@ export function findLoop(traces: readonly VoiceTrace[], search: LoopSearch): Loo
     .filter(({ levels }) => levels.some((level) => level > 0))
     .map((trace) => markNotes(trace, search.frameHz));
   const same = search.notesOnly ? sameNote : sameSound;
+  const lastOnset = Math.max(...channels.map(({ onsets }) => onsets.lastIndexOf(1, end)));
   let witness = 0;
   for (let lag = 1; ; lag++) {
     const from = end - lag - Math.max(lag, search.repeatedFrames) - search.marginFrames;
     if (from < 0) return null;
-    const exact = lag < SHORTEST_INEXACT_SECONDS * search.frameHz;
+    // One endless note, such as a siren, has the same name throughout and would pass at any length.
+    const exact = lag < SHORTEST_INEXACT_SECONDS * search.frameHz || lastOnset < from + lag;
     const repeats = exact ? repeatsExactly(channels, lag) : repeatsNearly(channels, lag, same);
     // What refuted the last length mostly refutes this one too, as the earlier frame of a pair or the later.
     const refutes = (frame: number): boolean => frame >= from && frame < end - lag && !repeats(frame);

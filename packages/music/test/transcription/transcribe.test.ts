@@ -2,13 +2,16 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { recordLog } from "../../src/track/record-log.ts";
 import { RegisterLogBuilder } from "../../src/track/register-log.ts";
+import { call } from "../../src/track/track.ts";
 import { measureLength } from "../../src/transcription/measure-length.ts";
 import { transcribeTrack } from "../../src/transcription/transcribe.ts";
-import { JAM, lda, programTrack, scriptTrack, squareWave, sta } from "../nsf/programs.ts";
+import { INIT, JAM, lda, programTrack, RTS, scriptTrack, squareWave, sta, store } from "../nsf/programs.ts";
 import { FRAME_HZ, joinNotes, melody, note, repeat, rest } from "./tunes.ts";
 
 const A = [60, 64, 67, 72, 71, 67, 65, 62];
 const B = [57, 60, 64, 69, 67, 64, 59, 55];
+/** Steps a 16-bit shift register at $30, and leaves its low byte in A. */
+const SHIFT_REGISTER = [0x06, 0x30, 0x26, 0x31, lda(0x30), 0xb0, 2, 0x49, 0x2d, sta(0x30)];
 
 function frameLength(track) {
   const { type, ...times } = measureLength(track);
@@ -86,10 +89,34 @@ describe("a track's length", () => {
     expect(frameLength({ ...alarm, kind: "effect" })).toEqual(["loops", 0, 18]);
   });
 
+  it("is a whole sweep of a siren that is one endless note", () => {
+    const siren = note(70, 200, { volume: [9], bend: (frame) => 4 * Math.sin((frame * Math.PI) / 100) });
+    expect(frameLength({ ...scriptTrack(joinNotes(siren), { loopFrame: 0 }), kind: "effect" })).toEqual([
+      "loops",
+      0,
+      200,
+    ]);
+  });
+
+  it("goes by the notes alone when the noise never repeats with them", () => {
+    const tune = joinNotes(melody(A, 12));
+    const randomNoise = [
+      SHIFT_REGISTER,
+      store(0x400c, 0x38),
+      lda(0x30),
+      sta(0x400e),
+      store(0x400f, 0),
+      RTS,
+    ].flat(2);
+    const track = scriptTrack(tune, { loopFrame: 0 });
+    const data = Uint8Array.from([...track.image.program.data, ...randomNoise]);
+    const image = { type: "nsf", program: { ...track.image.program, data } };
+    const play = [...track.play, call(INIT + data.length - randomNoise.length)];
+    expect(frameLength({ ...track, image, play, kind: "effect" })).toEqual(["loops", 0, 96]);
+  });
+
   it("is unknown for an effect that never repeats", () => {
-    // A 16-bit shift register picks the pitch.
-    const shift = [0x06, 0x10, 0x26, 0x11, lda(0x10), 0xb0, 2, 0x49, 0x2d, sta(0x10), sta(0x4002)];
-    const track = programTrack({ init: squareWave(0x100), play: shift });
+    const track = programTrack({ init: squareWave(0x100), play: [...SHIFT_REGISTER, sta(0x4002)] });
     expect(measureLength({ ...track, kind: "effect" })).toEqual({
       type: "unknown",
       seconds: expect.closeTo(60, 1),
