@@ -138,10 +138,12 @@ describe("seeking", () => {
     for (const seconds of [11, 6.25, 0.05, 7]) {
       player.seek(seconds);
       expect(player.seconds).toBe(seconds);
-      const error = difference(render(player, 0.5), unbroken.subarray(seconds * RATE));
-      // The edges may lie up to half a sample apart.
-      const meanError = error.reduce((sum, sample) => sum + Math.abs(sample), 0) / error.length;
-      expect(meanError).toBeLessThan(peak(unbroken) / 50);
+      const samples = render(player, 0.5);
+      // A frame begins between two samples, so a seek may land one sample off.
+      const errors = [-1, 0, 1].map((shift) =>
+        peak(difference(samples, unbroken.subarray(seconds * RATE + shift))),
+      );
+      expect(Math.min(...errors)).toBeLessThan(peak(unbroken) / 1000);
     }
   });
 
