@@ -1,0 +1,28 @@
+/** What a CPU cycle costs, against one that runs with no picture and no watcher. */
+const WEIGHTS = { plain: 1, picture: 2, watched: 4 };
+
+export type Pace = keyof typeof WEIGHTS;
+
+/** Bounds a search by the cycles that it emulates, not by the clock, so it finds the same on every computer. */
+export class Budget {
+  private readonly limit: number;
+  private readonly onSpend?: (fraction: number) => void;
+  private spent = 0;
+  private percent = 0;
+
+  constructor(limit: number, onSpend?: (fraction: number) => void) {
+    this.limit = limit;
+    this.onSpend = onSpend;
+  }
+
+  get exhausted(): boolean {
+    return this.spent >= this.limit;
+  }
+
+  spend(cycles: number, pace: Pace): void {
+    this.spent += cycles * WEIGHTS[pace];
+    const percent = Math.min(100, Math.floor((100 * this.spent) / this.limit));
+    if (percent !== this.percent) this.onSpend?.(percent / 100);
+    this.percent = percent;
+  }
+}

@@ -1,0 +1,103 @@
+import { APU_STATUS } from "@cartune/core/apu/apu";
+import type { Machine } from "@cartune/core/machine";
+import { ROM_END, ROM_START } from "../../drivers/scanning/rom.ts";
+import { BANK_SIZE } from "../../nsf/nsf-cartridge.ts";
+import { RegisterLogBuilder } from "../../track/register-log.ts";
+import { imageChips } from "../../track/track-machine.ts";
+
+import { NoteReader } from "../../transcription/note-reader.ts";
+import type { UntitledTrack } from "../tracks.ts";
+import { kindOf } from "../trial/kind.ts";
+import { placeOf } from "../watch/address-space.ts";
+import type { ButtonScript } from "./button-script.ts";
+import type { Game } from "./game.ts";
+import type { Stop } from "./tour.ts";
+
+/** Silence for this long ends a recording. */
+const REST_SECONDS = 4;
+const SAMPLES_START = 0xc000;
+const DMC_ENABLE = 0x10;
+const FIRST_BANK_REGISTER = 0x5ff8;
+const SLOTS = (ROM_END - ROM_START) / BANK_SIZE;
+const MAX_BANKS = 256;
+
+/** The banks that samples were played from, as an NSF holds them. */
+class SampleBanks {
+  private readonly banks: Uint8Array[] = [];
+  private readonly numbers = new Map<number, number>();
+  private readonly inView = new Map<number, number>();
+
+  /** The bank switches that bring into view what the machine has where samples lie. */
+  switchesFor(machine: Machine): [register: number, bank: number][] {
+    const switches: [number, number][] = [];
+    for (let address = SAMPLES_START; address < ROM_END; address += BANK_SIZE) {
+      const place = placeOf(machine, address);
+      if (!this.numbers.has(place) && this.banks.length < MAX_BANKS) {
+        this.numbers.set(place, this.banks.length);
+        this.banks.push(
+          Uint8Array.from({ length: BANK_SIZE }, (_, offset) => machine.peek(address + offset)),
+        );
+      }
+      const bank = this.numbers.get(place) ?? 0;
+      if (this.inView.get(address) !== bank)
+        switches.push([FIRST_BANK_REGISTER + (address - ROM_START) / BANK_SIZE, bank]);
+      this.inView.set(address, bank);
+    }
+    return switches;
+  }
+
+  data(): Uint8Array {
+    const data = new Uint8Array(Math.max(1, this.banks.length) * BANK_SIZE);
+    this.banks.forEach((bank, number) => data.set(bank, number * BANK_SIZE));
+    return data;
+  }
+}
+
+/** Runs the game on from a stop and keeps its writes, for up to `frames` frames. Null if it makes no sound. */
+export function record(game: Game, from: Stop, script: ButtonScript, frames: number): UntitledTrack | null {
+  const { machine, frameCycles } = game;
+  const { region } = machine;
+  const log = new RegisterLogBuilder();
+  const reader = new NoteReader(machine.sound.channels, region);
+  const samples = new SampleBanks();
+  for (const { address, value } of from.registers) {
+    log.add(0, 0, address, value);
+    reader.write(address, value);
+  }
+  game.returnTo(from);
+  machine.onSoundWrite = (cycle, address, value) => {
+    const passed = Math.floor((cycle - from.cycle) / frameCycles);
+    const within = Math.max(0, cycle - from.cycle - Math.round(passed * frameCycles));
+    if (address === APU_STATUS && value & DMC_ENABLE)
+      for (const [register, bank] of samples.switchesFor(machine))
+        log.add(passed + 1, within, register, bank);
+    log.add(passed + 1, within, address, value);
+    reader.write(address, value);
+  };
+  let lastSound = 0;
+  while (reader.frame < frames && reader.frame - lastSound < REST_SECONDS * reader.frameHz) {
+    game.runFrame(script);
+    if (reader.endFrame()) lastSound = reader.frame;
+  }
+  if (lastSound === 0) return null;
+
+  const banks = new Array<number>(SLOTS).fill(0);
+  const chips = imageChips(game.image);
+  const program = {
+    data: samples.data(),
+    loadAddress: ROM_START,
+    banks,
+    chips,
+    usesIrq: false,
+    initRunsOn: false,
+  };
+  return {
+    kind: kindOf(reader, lastSound),
+    origin: "captured",
+    region,
+    image: { type: "nsf", program },
+    start: [],
+    play: [],
+    recording: log.finish(Math.ceil((machine.cycle - from.cycle) / frameCycles)),
+  };
+}

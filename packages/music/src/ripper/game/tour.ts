@@ -1,0 +1,85 @@
+import type { Poke } from "../../track/track.ts";
+import { NoteReader } from "../../transcription/note-reader.ts";
+import { isToneRegister } from "../watch/address-space.ts";
+import type { ButtonScript } from "./button-script.ts";
+import type { Game, Moment } from "./game.ts";
+import { SoundRegisters } from "./sound-registers.ts";
+
+export const STOP_FRAMES = 15;
+
+/** A moment of a tour, and what was heard from there to the next. */
+export interface Stop extends Moment {
+  readonly registers: readonly Poke[];
+  /** Frames in which some channel sounded. */
+  readonly soundingFrames: number;
+  /** Those of them in which a tone register changed. */
+  readonly movingFrames: number;
+}
+
+export interface SoundWrite {
+  readonly cycle: number;
+  readonly address: number;
+  readonly value: number;
+}
+
+/** A run through a game, with stops to which it can go back. */
+export class Tour {
+  readonly game: Game;
+  readonly script: ButtonScript;
+  readonly stops: Stop[] = [];
+  private readonly registers = new SoundRegisters();
+  private readonly reader: NoteReader;
+  private readonly writes: SoundWrite[] = [];
+  private end: Moment;
+
+  /** Sets out from where the game is, whose sound chips have had the writes `earlier`. */
+  constructor(game: Game, script: ButtonScript, earlier: readonly Poke[] = []) {
+    this.game = game;
+    this.script = script;
+    this.reader = new NoteReader(game.machine.sound.channels, game.machine.region);
+    this.end = game.mark();
+    for (const { address, value } of earlier) this.hear(address, value);
+  }
+
+  /** Goes on until the tour is this long, or the CPU has jammed. */
+  extend(frames: number): void {
+    const { game, reader } = this;
+    let moved: boolean;
+    game.returnTo(this.end);
+    game.machine.onSoundWrite = (cycle, address, value) => {
+      if (this.hear(address, value) && isToneRegister(address)) moved = true;
+      this.writes.push({ cycle, address, value });
+    };
+    while (this.stops.length * STOP_FRAMES < frames && !game.machine.cpu.jammed) {
+      const stop = { ...this.end, registers: this.registers.pokes(), soundingFrames: 0, movingFrames: 0 };
+      for (let frame = 0; frame < STOP_FRAMES; frame++) {
+        moved = false;
+        game.runFrame(this.script);
+        if (!reader.endFrame()) continue;
+        stop.soundingFrames++;
+        if (moved) stop.movingFrames++;
+      }
+      reader.forget(reader.frame);
+      this.stops.push(stop);
+      this.end = game.mark();
+    }
+  }
+
+  toneWritesFrom(cycle: number): SoundWrite[] {
+    return this.writes.filter((write) => write.cycle >= cycle && isToneRegister(write.address));
+  }
+
+  /** Writes that bring fresh sound chips to their state at a cycle of the tour. */
+  registersAt(cycle: number): Poke[] {
+    const stop = this.stops.findLast((earlier) => earlier.cycle <= cycle) ?? this.stops[0];
+    const since = this.writes.filter((write) => write.cycle >= stop.cycle && write.cycle < cycle);
+    const registers = new SoundRegisters();
+    for (const { address, value } of [...stop.registers, ...since]) registers.write(address, value);
+    return registers.pokes();
+  }
+
+  private hear(address: number, value: number): boolean {
+    this.reader.write(address, value);
+    return this.registers.write(address, value);
+  }
+}

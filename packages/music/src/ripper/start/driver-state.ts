@@ -1,0 +1,51 @@
+import type { Play } from "../play/find-play.ts";
+import type { Bench } from "../trial/bench.ts";
+import { RamUse } from "../trial/ram-use.ts";
+import { placeOf } from "../watch/address-space.ts";
+
+const WATCHED_FRAMES = 400;
+
+/** The RAM in which a driver keeps what it is playing. */
+export class DriverState {
+  /** What play reads that an earlier call, or the game, has left. */
+  readonly inputs: ReadonlySet<number>;
+  /** What play writes, scratch bytes too. */
+  readonly outputs: ReadonlySet<number>;
+  private readonly bench: Bench;
+  private readonly play: Play;
+  private readonly places: readonly number[];
+
+  constructor(bench: Bench, play: Play) {
+    const use = new RamUse(bench.machine);
+    bench.load(play.running.snapshot);
+    bench.watch(use);
+    for (let frame = 0; frame < WATCHED_FRAMES && bench.playFrame(play.running.play); frame++)
+      use.beginCall();
+    this.inputs = use.inputs;
+    this.outputs = use.outputs;
+    this.bench = bench;
+    this.play = play;
+    this.places = [...use.inputs].map((address) => placeOf(bench.machine, address));
+  }
+
+  /** The places at which the state in the bench differs from that in a memory. */
+  differencesFrom(memory: Uint8Array): number[] {
+    const { allRam } = this.bench.machine.board.memory;
+    return this.places.filter((place) => allRam[place] !== memory[place]);
+  }
+
+  /** The bytes in which play alone, in up to `frames` calls, cannot get from one memory to a later one. */
+  unexplained(before: Uint8Array, after: Uint8Array, frames: number): number[] {
+    const { bench, play } = this;
+    const { allRam } = bench.machine.board.memory;
+    // The game's banks would hide the driver. A memory begins with all RAM.
+    bench.load(play.running.snapshot);
+    allRam.set(before.subarray(0, allRam.length));
+    let fewest = this.differencesFrom(after);
+    for (let frame = 0; frame < frames && fewest.length > 0 && bench.playFrame(play.choices[0]); frame++) {
+      const differences = this.differencesFrom(after);
+      if (differences.length < fewest.length) fewest = differences;
+    }
+    return fewest;
+  }
+}

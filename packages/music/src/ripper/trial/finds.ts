@@ -1,0 +1,131 @@
+import type { Track } from "../../track/track.ts";
+import type { Attempt } from "./attempt.ts";
+import type { Bench } from "./bench.ts";
+import { soundSignature } from "./hearing.ts";
+import type { Hearing } from "./hearing.ts";
+import type { RomRead, RomUse } from "./rom-use.ts";
+
+/** Tunes that open alike are compared again over each of these. */
+const LONGER_FRAMES = [3000, 12_000];
+/** The least data that makes a new track, and not an old one at another speed or pitch. */
+const MIN_NEW_BYTES = { music: 6, effect: 3 };
+/** With fewer reads through pointers than this, a driver's data is in plain tables. */
+const MIN_POINTER_READS = 16;
+/** A stream may be read a byte or two past its end. */
+const MAX_CODE_READ_AS_DATA = 2;
+
+/**
+ * How much a try has to prove.
+ * - `heard`: the game did this to a silent driver, so whatever it does is right.
+ * - `listed`: it has an entry of its own in a table.
+ * - `guessed`: most of its data must be new.
+ */
+export type Standing = "heard" | "listed" | "guessed";
+export type Verdict = "new" | "known" | "silent" | "broken";
+
+export interface Find {
+  readonly attempt: Attempt;
+  readonly kind: Track["kind"];
+  /** Taken up in the middle, as its start was not found. */
+  readonly captured: boolean;
+  /** Tracks are listed by the search that found them, then by their number in it. */
+  order: readonly [search: number, value: number];
+}
+
+interface Kept extends Find {
+  readonly hearing: Hearing;
+  readonly longerSignatures: number[];
+}
+
+/** The tracks found so far, and what they have shown about the ROM. */
+export class Finds {
+  private readonly bench: Bench;
+  private readonly code: Uint8Array;
+  private readonly readers = new Map<number, number>();
+  private readonly usedCode = new Set<number>();
+  private readonly habits = new Set<number>();
+  private kept: Kept[] = [];
+
+  /** `code` marks the places of known instructions, and gains the driver's. */
+  constructor(bench: Bench, code: Uint8Array) {
+    this.bench = bench;
+    this.code = code;
+  }
+
+  /** Music first. */
+  list(): Find[] {
+    const rank = ({ kind }: Find): number => Number(kind !== "music");
+    return this.kept.toSorted(
+      (a, b) => rank(a) - rank(b) || a.order[0] - b.order[0] || a.order[1] - b.order[1],
+    );
+  }
+
+  /** Whether the byte is known to be something other than what this instruction reads: a table has ended. */
+  isTaken({ place, reader }: RomRead): boolean {
+    return this.code[place] === 1 || (this.readers.get(place) ?? reader) !== reader;
+  }
+
+  /** Oddities of what the game itself has played are this driver's habits. */
+  excuse({ oddities }: RomUse): void {
+    for (const oddity of oddities) this.habits.add(oddity);
+  }
+
+  offer(find: Omit<Find, "kind">, hearing: Hearing, standing: Standing): Verdict {
+    const { outcome, kind, use } = hearing;
+    if (outcome === "crash" || (standing !== "heard" && this.isWild(use))) return "broken";
+    if (outcome === "silence") return "silent";
+    const candidate: Kept = { ...find, kind, hearing, longerSignatures: [] };
+    if (!this.isNovel(hearing, standing) || this.kept.some((other) => this.soundAlike(candidate, other)))
+      return "known";
+    // Some drivers number each channel of a tune, so a part may be met before the whole.
+    this.kept = [...this.kept.filter((other) => !isPartOf(other.hearing.use, use)), candidate];
+    for (const { place, reader } of use.reads.values())
+      if (!this.readers.has(place)) this.readers.set(place, reader);
+    for (const place of use.instructions) {
+      this.usedCode.add(place);
+      if (place >= 0) this.code[place] = 1;
+    }
+    return "new";
+  }
+
+  /** Gives a track that was found by itself its place in a search. */
+  place(attempt: Attempt, order: Find["order"]): void {
+    for (const find of this.kept) if (find.attempt === attempt) find.order = order;
+  }
+
+  isMostlyNew(hearing: Hearing): boolean {
+    return this.isNovel(hearing, "guessed");
+  }
+
+  private isWild({ oddities, reads }: RomUse): boolean {
+    if ([...oddities].some((oddity) => !this.habits.has(oddity))) return true;
+    const inCode = [...reads.values()].filter(({ place, byPointer }) => byPointer && this.code[place] === 1);
+    return inCode.length > MAX_CODE_READ_AS_DATA;
+  }
+
+  private isNovel({ use, kind }: Hearing, standing: Standing): boolean {
+    if (this.kept.length === 0) return true;
+    const all = [...use.reads.values()];
+    const throughPointers = all.filter(({ byPointer }) => byPointer);
+    const data = throughPointers.length >= MIN_POINTER_READS ? throughPointers : all;
+    const newBytes = data.filter(({ place }) => !this.readers.has(place)).length;
+    if (kind === "music") return newBytes >= (standing === "guessed" ? data.length / 2 : MIN_NEW_BYTES.music);
+    // Effects are often written as code, not data.
+    const newCode = [...use.instructions].filter((place) => !this.usedCode.has(place)).length;
+    return newBytes + newCode >= Math.max(MIN_NEW_BYTES.effect, standing === "guessed" ? data.length / 2 : 0);
+  }
+
+  private soundAlike(one: Kept, other: Kept): boolean {
+    if (one.hearing.signature !== other.hearing.signature) return false;
+    const longer = (find: Kept, round: number): number =>
+      (find.longerSignatures[round] ??= soundSignature(this.bench, find.attempt, LONGER_FRAMES[round]));
+    return (
+      one.hearing.ended || LONGER_FRAMES.every((_, round) => longer(one, round) === longer(other, round))
+    );
+  }
+}
+
+function isPartOf(part: RomUse, whole: RomUse): boolean {
+  const streams = [...part.reads.values()].filter(({ byPointer }) => byPointer);
+  return streams.length > 0 && [...part.reads.keys()].every((place) => whole.reads.has(place));
+}
