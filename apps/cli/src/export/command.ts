@@ -63,7 +63,7 @@ export function addExportCommand(program: Command): void {
     .option("--force", "replace files that exist")
     .option(
       "--jobs <count>",
-      "threads to use (default: one for each core, up to 8)",
+      "threads to use (default: one a core, up to 3, or 8 for a batch)",
       integerArgument(1, MAX_JOBS),
     )
     .addHelpText(

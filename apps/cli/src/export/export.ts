@@ -6,8 +6,8 @@ import { ProgressBar } from "./progress-bar.ts";
 import { placeFor, readRequest } from "./request.ts";
 import { ThreadPool } from "./thread-pool.ts";
 
-/** Each worker takes memory, and few soundtracks have enough long tunes to keep more of them busy. */
-const MOST_JOBS_UNASKED = 8;
+/** Each worker takes about 20 MB. With three, the export of one soundtrack stays under 150 MB. */
+const MOST_JOBS_UNASKED = { single: 3, batch: 8 };
 
 export async function exportFiles(paths: readonly string[], options: ExportOptions): Promise<void> {
   const request = readRequest(options);
@@ -19,7 +19,9 @@ export async function exportFiles(paths: readonly string[], options: ExportOptio
     path: input.path,
     place: placeFor(request, input, isBatch),
   }));
-  const jobs = options.jobs ?? Math.min(availableParallelism(), MOST_JOBS_UNASKED);
+  const jobs =
+    options.jobs ??
+    Math.min(availableParallelism(), MOST_JOBS_UNASKED[files.length > 1 ? "batch" : "single"]);
   const bar = new ProgressBar();
   const writer = new AlbumWriter(
     request,

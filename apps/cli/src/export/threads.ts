@@ -5,6 +5,11 @@ import { Worker } from "node:worker_threads";
 import type { TASKS } from "./tasks.ts";
 
 const REPORT_MILLISECONDS = 50;
+/** Rendering makes little garbage, so the usual 48 MB for new objects would only be memory held. */
+const WORKER_LIMITS = { maxYoungGenerationSizeMb: 3 };
+
+/** Kept from task to task, since a run of short ones must let the event loop in too. */
+let reportedAt = 0;
 
 export type TaskName = keyof typeof TASKS;
 export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];
@@ -39,7 +44,6 @@ export async function runHere(
   onProgress: (fraction: number) => void,
 ): Promise<unknown> {
   const { TASKS } = await import("./tasks.ts");
-  let reportedAt = performance.now();
   const listener: ProgressListener = async (fraction) => {
     if (performance.now() - reportedAt < REPORT_MILLISECONDS) return;
     reportedAt = performance.now();
@@ -56,7 +60,9 @@ export class WorkerThread implements Thread {
   private worker: Worker | null = null;
 
   run(task: Task, onProgress: (fraction: number) => void): Promise<unknown> {
-    const worker = (this.worker ??= new Worker(new URL("./export-worker.js", import.meta.url)));
+    const worker = (this.worker ??= new Worker(new URL("./export-worker.js", import.meta.url), {
+      resourceLimits: WORKER_LIMITS,
+    }));
     return new Promise((resolve, reject) => {
       worker.removeAllListeners("message").removeAllListeners("error");
       worker.on("error", (error) => {

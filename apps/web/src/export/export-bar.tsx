@@ -37,7 +37,7 @@ export function ExportBar({
         </ul>
       )}
       <div className="export-status">
-        {isRunning && <progress aria-label="Export" value={state.fraction} />}
+        {isRunning && <progress aria-label="Export" value={state.fraction || undefined} />}
         {isRunning && <span className="dim ellipsis">{state.title}</span>}
         {!isRunning && failure !== null && <p role="alert">{failure}</p>}
         <p role="status" className="dim ellipsis">
