@@ -3,6 +3,13 @@ import { EMPHASIS, GREYSCALE } from "./registers.ts";
 
 export const PALETTE_ADDRESS = 0x3f00;
 
+/** Every console has its own. These are the ones that blargg measured, which some demos rely on, with a black backdrop. */
+// prettier-ignore
+const POWER_ON_COLOURS = [
+  0x0f, 0x01, 0x00, 0x01, 0x00, 0x02, 0x02, 0x0d, 0x08, 0x10, 0x08, 0x24, 0x00, 0x00, 0x04, 0x2c,
+  0x0f, 0x01, 0x34, 0x03, 0x00, 0x04, 0x00, 0x14, 0x08, 0x3a, 0x00, 0x02, 0x00, 0x20, 0x2c, 0x08,
+];
+
 /** The sprite palettes' first entries are the background palettes'. */
 function entryAt(address: number): number {
   return address & (address & 3 ? 0x1f : 0x0f);
@@ -15,7 +22,7 @@ export class PaletteRam {
   /** Two background pixels at once, by a byte that holds the left one in its high nibble. */
   readonly pixelPairs = new Int32Array(256);
   private readonly pairHalves = new Uint16Array(this.pixelPairs.buffer);
-  private readonly colours = new Uint8Array(32).fill(0x0f);
+  private readonly colours = Uint8Array.from(POWER_ON_COLOURS);
   private colourBits = 0x3f;
   private emphasis = 0;
   private stale = true;
