@@ -1,6 +1,6 @@
 import type { Cartridge } from "../../cartridge.ts";
 import type { BoardHost } from "../board.ts";
-import { Mmc3 } from "../mmc3.ts";
+import { Mmc3 } from "./mmc3.ts";
 
 const CHR_RAM = 0x40;
 

@@ -1,4 +1,4 @@
-import { Mmc3 } from "../mmc3.ts";
+import { Mmc3 } from "./mmc3.ts";
 
 /** TKSROM and TLSROM: an MMC3 whose highest CHR line picks the nametables. */
 export class Txsrom extends Mmc3 {

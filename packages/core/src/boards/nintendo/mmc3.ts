@@ -1,7 +1,7 @@
-import type { Cartridge } from "../cartridge.ts";
-import type { StateIo } from "../state/state-io.ts";
-import type { RamSizes } from "./board-memory.ts";
-import { Board, type BoardHost, type PpuWatch } from "./board.ts";
+import type { Cartridge } from "../../cartridge.ts";
+import type { StateIo } from "../../state/state-io.ts";
+import type { RamSizes } from "../board-memory.ts";
+import { Board, type BoardHost, type PpuWatch } from "../board.ts";
 
 const SWAP_PRG = 0x40;
 const SWAP_CHR = 0x80;

@@ -1,6 +1,6 @@
-import type { Cartridge, Mirroring } from "../cartridge.ts";
-import type { StateIo } from "../state/state-io.ts";
-import { Board, type BoardHost } from "./board.ts";
+import type { Cartridge, Mirroring } from "../../cartridge.ts";
+import type { StateIo } from "../../state/state-io.ts";
+import { Board, type BoardHost } from "../board.ts";
 
 const MIRRORINGS: readonly Mirroring[] = ["single-low", "single-high", "vertical", "horizontal"];
 const RESET = 0x80;

@@ -1,4 +1,4 @@
-import { Board } from "./board.ts";
+import { Board } from "../board.ts";
 
 /** No mapper: up to 32 KiB of PRG and 8 KiB of CHR. */
 export class Nrom extends Board {
