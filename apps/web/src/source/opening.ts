@@ -5,6 +5,7 @@ import type { OpenedFile } from "@cartune/files/open-file";
 import { plainText } from "@cartune/files/text/plain-text";
 import { rememberInLibrary, shelve } from "../library/shelf.ts";
 import { chosenView, showView } from "../shell/route.ts";
+import { dismissPastErrors } from "../state/notices.ts";
 import { readEntry, readLibraryFile } from "../storage/library.ts";
 import { contentId, openSource } from "./source.ts";
 import type { Source } from "./source.ts";
@@ -51,6 +52,7 @@ export async function present(opened: OpenedFile, presentation: Presentation = {
   const file = region === opened.region ? opened : openFile(bytes, { name, region, playlist });
   const saveKey = watched ? `watched/${name}` : id;
   const peripheralChoice = peripheralChoices.get(saveKey) ?? entry?.peripheral ?? null;
+  dismissPastErrors();
   openSource.set({
     id,
     serial: mine,

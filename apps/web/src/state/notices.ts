@@ -34,6 +34,11 @@ export function dismiss(notice: Notice): void {
   notices.set(notices.get().filter((other) => other !== notice));
 }
 
+/** Errors that offer nothing to do are about what went before. */
+export function dismissPastErrors(): void {
+  notices.set(notices.get().filter(({ kind, action }) => kind !== "error" || action));
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -60,6 +60,16 @@ describeInBrowser("the game's sound", (app) => {
     await expectTone(page);
   });
 
+  it("sounds on a plain http host, where a browser offers no worklet", async () => {
+    const profile = await app.newProfile(SMALL_WINDOW);
+    await tapSound(profile, 48_000);
+    await profile.addInitScript(() => {
+      Object.defineProperty(window, "isSecureContext", { value: false });
+      Reflect.deleteProperty(BaseAudioContext.prototype, "audioWorklet");
+    });
+    await expectTone(await playProbe(app, profile));
+  });
+
   it("runs on when the device stops, and sounds again when it is back", async () => {
     const page = await listenToProbe();
     await expectTone(page);

@@ -84,6 +84,7 @@ describeInBrowser("opening files", (app) => {
     await alertWith(page, "translation: The patch is for a different ROM").waitFor();
     await pickFiles(page, [bps, { name: "probe.nes", bytes: build(1) }]);
     await expectProbe(page, { build: 9 });
+    expect(await page.getByRole("alert").count()).toBe(0);
     await expect.poll(() => page.title()).toBe("translation – Cartune");
   });
 
