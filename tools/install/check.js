@@ -14,12 +14,13 @@ import {
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { createInterface } from "node:readline";
 import { pathToFileURL } from "node:url";
 import { npm, ROOT } from "./npm.js";
 
 const DEMO = join(ROOT, "roms/demo/demo.nes");
+const GIT_URL = `git+${pathToFileURL(ROOT).href.replace(/\/$/, "")}`;
 const PACKAGE_CONTENTS = ["LICENSE", "README.md", "dist", "package.json"];
 const FORMATS = { wav: "RIFF", flac: "fLaC", mp3: "ID3", ogg: "OggS", mid: "MThd" };
 
@@ -108,7 +109,15 @@ async function checkInstall(label, source, project) {
   console.log(`Installed from ${label}: the command, the app and the library work.`);
 }
 
-// Both ways of installing have to build for themselves.
+function checkGlobalInstall(source, prefix) {
+  npm(["install", "--global", `--prefix=${prefix}`, "--no-audit", "--no-fund", source], dirname(prefix));
+  const command = process.platform === "win32" ? "node_modules/cartune/dist/node/cartune.js" : "bin/cartune";
+  node([command, "export", DEMO, "--track", "1", "--seconds", "2", "-o", "tune.flac"], prefix);
+  assert.equal(readFileSync(join(prefix, "tune.flac"), "latin1").slice(0, 4), FORMATS.flac);
+  console.log("Installed globally from a git URL: the command works.");
+}
+
+// Each way of installing has to build for itself.
 delete process.env.CARTUNE_SKIP_BUILD;
 const scratch = mkdtempSync(join(tmpdir(), "cartune install "));
 try {
@@ -116,11 +125,8 @@ try {
   const tarball = join(scratch, readdirSync(scratch)[0]);
   console.log(`The package is ${Math.round(statSync(tarball).size / 1024)} KiB.`);
   await checkInstall("npm pack", tarball, join(scratch, "packed"));
-  await checkInstall(
-    "a git URL",
-    `git+${pathToFileURL(ROOT).href.replace(/\/$/, "")}`,
-    join(scratch, "cloned"),
-  );
+  await checkInstall("a git URL", GIT_URL, join(scratch, "cloned"));
+  checkGlobalInstall(GIT_URL, join(scratch, "global"));
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }
