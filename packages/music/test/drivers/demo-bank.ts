@@ -6,7 +6,7 @@ import { findBuilds } from "../../src/drivers/whittaker/scanner.ts";
 
 export const DEMO = loadCartridge(readFileSync(new URL("../../../../roms/demo/demo.nes", import.meta.url)));
 export const TABLES = findBuilds(romOf({ type: "cartridge", cartridge: DEMO }))[0].tables;
-export const DEMO_TUNES = 3;
+const DEMO_TUNES = 3;
 
 export const SPEED = 0xf4;
 export const SWITCH_LIST = 0xf5;

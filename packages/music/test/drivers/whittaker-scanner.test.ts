@@ -95,6 +95,10 @@ describe("the scanner", () => {
     expect(tracks[3].verify().type).toBe("same");
   });
 
+  it("lists once the tracks of an image that is there twice", () => {
+    expect(tracksOf(Uint8Array.from([...DEMO.prgRom, ...DEMO.prgRom]))).toHaveLength(11);
+  });
+
   it("finds nothing in the game's other banks", () => {
     expect(tracksOf(DEMO.prgRom.subarray(2 * BANK))).toEqual([]);
   });

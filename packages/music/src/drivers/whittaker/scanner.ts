@@ -1,3 +1,4 @@
+import { crc32 } from "@cartune/core/crc32";
 import { call, poke } from "../../track/track.ts";
 import type { Step } from "../../track/track.ts";
 import { NOISE } from "../performance/registers.ts";
@@ -154,9 +155,14 @@ function demoBuild(rom: Rom, startTune: Match): Build | null {
   };
 }
 
+/** A sound bank that the file repeats is taken once. */
 export function findBuilds(rom: Rom): Build[] {
-  return [
+  const builds = [
     ...ORIGINAL.play.findAll(rom.bytes).map((play) => originalBuild(rom, play)),
     ...DEMO.startTune.findAll(rom.bytes).map((startTune) => demoBuild(rom, startTune)),
   ].filter((build) => build !== null);
+  const checksums = builds.map(({ memory, bank }) =>
+    crc32(memory.bytes.subarray(bank.start - ROM_START, bank.end - ROM_START)),
+  );
+  return builds.filter((_, index) => checksums.indexOf(checksums[index]) === index);
 }
