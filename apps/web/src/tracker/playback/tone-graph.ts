@@ -1,3 +1,4 @@
+import "./tone-silence.ts";
 // Tone's index would open a second sound device as it loads, so its classes are taken one by one.
 import { Meter } from "tone/build/esm/component/analysis/Meter.js";
 import { Context } from "tone/build/esm/core/context/Context.js";
