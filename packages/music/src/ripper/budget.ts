@@ -1,6 +1,9 @@
 /** What a CPU cycle costs, against one that runs with no picture and no watcher. */
 const WEIGHTS = { plain: 1, picture: 2, watched: 4 };
 
+/** What one cartridge may take: about five seconds of a modest computer's time. */
+export const SEARCH_CYCLES = 600_000_000;
+
 export type Pace = keyof typeof WEIGHTS;
 
 /** Bounds a search by the cycles that it emulates, not by the clock, so it finds the same on every computer. */

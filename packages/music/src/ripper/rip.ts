@@ -1,7 +1,7 @@
 import type { Cartridge } from "@cartune/core/cartridge";
 import type { Region } from "@cartune/core/timing";
 import type { UnnumberedTrack } from "../track/track.ts";
-import { Budget } from "./budget.ts";
+import { Budget, SEARCH_CYCLES } from "./budget.ts";
 import { CURIOUS_PLAYER } from "./game/button-script.ts";
 import { Game } from "./game/game.ts";
 import { record } from "./game/recording.ts";
@@ -17,7 +17,6 @@ import { Bench } from "./trial/bench.ts";
 import { Finds } from "./trial/finds.ts";
 import { walk } from "./watch/invocation.ts";
 
-const BUDGET_CYCLES = 600_000_000;
 /** The tour goes on to the second length if it has heard no music by the first. */
 const TOUR_FRAMES = [1500, 3000];
 /** A passage is judged by this many stops. */
@@ -26,7 +25,6 @@ const PASSAGE_STOPS = 8;
 const LIVELY = { sounding: 0.4, moving: 0.03 };
 const MAX_PASSAGES = 4;
 const GLANCE_FRAMES = 3;
-const MAX_RECORDED_FRAMES = 5400;
 
 export type ProgressListener = (fraction: number, text: string) => void;
 
@@ -43,7 +41,7 @@ class Ripper {
   private stage = "Playing the game";
 
   constructor(cartridge: Cartridge, region: Region, onProgress?: ProgressListener) {
-    const budget = new Budget(BUDGET_CYCLES, (fraction) => onProgress?.(fraction, this.stage));
+    const budget = new Budget(SEARCH_CYCLES, (fraction) => onProgress?.(fraction, this.stage));
     this.game = new Game(cartridge, region, budget);
     this.tour = new Tour(this.game, CURIOUS_PLAYER);
     const bench = new Bench(this.game.image, region, budget);
@@ -57,7 +55,14 @@ class Ripper {
     const unsolved = this.searchDrivers();
     const tracks = finds
       .list()
-      .map(({ attempt, kind, captured }) => trackOf(bench, attempt, kind, captured ? "captured" : "ripped"));
+      .map(({ attempt, kind }) =>
+        trackOf(
+          bench,
+          attempt,
+          kind,
+          this.drivers.some(({ play }) => play.running === attempt) ? "captured" : "ripped",
+        ),
+      );
     const hasMusic = tracks.some(({ kind }) => kind === "music");
     return titled([...tracks, ...(unsolved && !hasMusic ? this.capture(unsolved) : [])]);
   }
@@ -119,7 +124,7 @@ class Ripper {
       ({ frame, soundingFrames }) => frame < stop.frame && soundingFrames === 0,
     );
     const handsOff = (frame: number): number => (frame < stop.frame + STOP_FRAMES ? script(frame) : 0);
-    const track = record(this.game, stops[silence + 1], handsOff, MAX_RECORDED_FRAMES);
+    const track = record(this.game, stops[silence + 1], handsOff);
     return track ? [track] : [];
   }
 }

@@ -1,11 +1,16 @@
 import type { Cartridge } from "@cartune/core/cartridge";
+import { CartuneError } from "@cartune/core/error";
 import type { Region } from "@cartune/core/timing";
 import type { Nsf } from "@cartune/files/nsf/nsf";
 import type { OpenedFile } from "@cartune/files/open-file";
 import type { DriverTrack } from "../drivers/driver.ts";
 import { findDriverTracks } from "../drivers/list.ts";
 import { nsfTracks } from "../nsf/nsf-tracks.ts";
-import type { UnnumberedTrack } from "../track/track.ts";
+import { namedTracks } from "../ripper/named-routines.ts";
+import type { NamedRoutines } from "../ripper/named-routines.ts";
+import { rip } from "../ripper/rip.ts";
+import type { ProgressListener } from "../ripper/rip.ts";
+import type { MemoryImage, UnnumberedTrack } from "../track/track.ts";
 import { DriverTrackMatcher } from "./driver-track-matcher.ts";
 import { Soundtrack } from "./soundtrack.ts";
 import type { SoundtrackEntry } from "./soundtrack.ts";
@@ -17,10 +22,14 @@ export interface SoundtrackOptions {
   readonly transcribe?: boolean;
   /** The album's title, where the file has none. */
   readonly title?: string;
-  /** What an earlier search found in a cartridge with no known driver; it is then not searched again. */
+  /** Leave the known drivers out, so that a cartridge is searched as any other. */
+  readonly rip?: boolean;
+  /** Take a cartridge's tracks from these routines, and from nowhere else. */
+  readonly routines?: NamedRoutines;
+  /** What an earlier search found in a cartridge, which is then not searched again, and tunes kept since. */
   readonly ripped?: readonly UnnumberedTrack[];
   /** Hears how far a long search has come, from 0 to 1. */
-  readonly onProgress?: (fraction: number, text: string) => void;
+  readonly onProgress?: ProgressListener;
 }
 
 /** Lists the tunes and effects of a cartridge or an NSF. */
@@ -31,18 +40,21 @@ export function openSoundtrack(
   const region = options.region ?? source.region;
   const content = !("kind" in source) ? source : source.kind === "nsf" ? source.nsf : source.cartridge;
   const nsf = "program" in content ? content : null;
-  const driverTracks = findDriverTracks(
+  if (nsf && options.routines) throw new CartuneError("An NSF names its own init and play routines.");
+  const image: MemoryImage =
     "program" in content
       ? { type: "nsf", program: content.program }
-      : { type: "cartridge", cartridge: content },
-    region,
-  );
+      : { type: "cartridge", cartridge: content };
+  const scanned = options.rip || options.routines ? [] : findDriverTracks(image, region);
+  const found = "program" in content ? [] : foundTracks(content, region, scanned, options);
+  // The ripper lists effects too, so a driver that knew only those is left out.
+  const driverTracks = found.some(({ origin }) => origin === "ripped") ? [] : scanned;
   return new Soundtrack({
     nsf,
     title: nsf?.title || (options.title ?? ""),
     region,
     driver: driverTracks.at(0)?.driver ?? null,
-    entries: nsf ? nsfEntries(nsf, region, driverTracks) : cartridgeEntries(driverTracks, options),
+    entries: nsf ? nsfEntries(nsf, region, driverTracks) : cartridgeEntries(driverTracks, found),
     transcribe: options.transcribe ?? false,
   });
 }
@@ -54,14 +66,25 @@ function nsfEntries(nsf: Nsf, region: Region, driverTracks: readonly DriverTrack
 }
 
 /** A known driver may play only a game's effects, so ripped tracks are wanted whenever it has no music. */
+/** A cartridge's tracks that no known driver gives. */
+function foundTracks(
+  cartridge: Cartridge,
+  region: Region,
+  scanned: readonly DriverTrack[],
+  { routines, ripped, onProgress }: SoundtrackOptions,
+): readonly UnnumberedTrack[] {
+  if (routines) return namedTracks(cartridge, region, routines);
+  return (
+    ripped ?? (scanned.some(({ track }) => track.kind === "music") ? [] : rip(cartridge, region, onProgress))
+  );
+}
+
 function cartridgeEntries(
   driverTracks: readonly DriverTrack[],
-  options: SoundtrackOptions,
+  others: readonly UnnumberedTrack[],
 ): SoundtrackEntry[] {
-  const known = driverTracks.map((found) => ({ track: found.track, findDriverTrack: () => found }));
-  if (known.some(({ track }) => track.kind === "music")) return known;
-  const ripped = (options.ripped ?? []).filter(({ origin }) => origin !== "driver");
-  return [...known, ...ripped.map((track) => ({ track, findDriverTrack: () => null }))].sort(
-    (a, b) => Number(a.track.kind === "effect") - Number(b.track.kind === "effect"),
-  );
+  return [
+    ...driverTracks.map((found) => ({ track: found.track, findDriverTrack: () => found })),
+    ...others.map((track) => ({ track, findDriverTrack: () => null })),
+  ];
 }

@@ -7,7 +7,7 @@ import { imageChips } from "../../track/track-machine.ts";
 
 import { NoteReader } from "../../transcription/note-reader.ts";
 import type { UntitledTrack } from "../tracks.ts";
-import { kindOf } from "../trial/kind.ts";
+import { characterOf } from "../trial/kind.ts";
 import { placeOf } from "../watch/address-space.ts";
 import type { ButtonScript } from "./button-script.ts";
 import type { Game } from "./game.ts";
@@ -15,6 +15,8 @@ import type { Stop } from "./tour.ts";
 
 /** Silence for this long ends a recording. */
 const REST_SECONDS = 4;
+/** A minute and a half, which the whole console takes some seconds to run. */
+const MAX_FRAMES = 5400;
 const SAMPLES_START = 0xc000;
 const DMC_ENABLE = 0x10;
 const FIRST_BANK_REGISTER = 0x5ff8;
@@ -53,8 +55,8 @@ class SampleBanks {
   }
 }
 
-/** Runs the game on from a stop and keeps its writes, for up to `frames` frames. Null if it makes no sound. */
-export function record(game: Game, from: Stop, script: ButtonScript, frames: number): UntitledTrack | null {
+/** Runs the game on from a stop and keeps its writes. Null if it makes no sound. */
+export function record(game: Game, from: Stop, script: ButtonScript): UntitledTrack | null {
   const { machine, frameCycles } = game;
   const { region } = machine;
   const log = new RegisterLogBuilder();
@@ -75,7 +77,7 @@ export function record(game: Game, from: Stop, script: ButtonScript, frames: num
     reader.write(address, value);
   };
   let lastSound = 0;
-  while (reader.frame < frames && reader.frame - lastSound < REST_SECONDS * reader.frameHz) {
+  while (reader.frame < MAX_FRAMES && reader.frame - lastSound < REST_SECONDS * reader.frameHz) {
     game.runFrame(script);
     if (reader.endFrame()) lastSound = reader.frame;
   }
@@ -92,7 +94,7 @@ export function record(game: Game, from: Stop, script: ButtonScript, frames: num
     initRunsOn: false,
   };
   return {
-    kind: kindOf(reader, lastSound),
+    kind: characterOf(reader, lastSound).kind,
     origin: "captured",
     region,
     image: { type: "nsf", program },

@@ -37,15 +37,15 @@ interface TestedPlan extends Agreement {
 }
 
 /**
- * Finds the routines that make the sound at a stop, or tries the one at `address`. Each guess is run without
+ * Finds the routines that make the sound at a stop. Each guess is run without
  * the game, and believed only as far as it writes what the game goes on to write.
  */
-export function findPlay(game: Game, bench: Bench, stop: Stop, address?: number): Play | null {
+export function findPlay(game: Game, bench: Bench, stop: Stop): Play | null {
   game.returnTo(stop);
   const reference = new Tour(game, NO_BUTTONS, stop.registers);
   reference.extend(COMPARED_FRAMES);
   const planner = new Planner(game.trace(stop, TRACED_FRAMES, NO_BUTTONS), TRACED_FRAMES, game.frameCycles);
-  const plans = address === undefined ? planner.plans() : [planner.planAt(address) ?? []].flat();
+  const plans = planner.plans();
   const memories = game.recall(stop, NO_BUTTONS);
   const agreements = plans.map((plan): TestedPlan => {
     const cycle = firstCycle(plan);

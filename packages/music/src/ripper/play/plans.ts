@@ -47,16 +47,6 @@ export class Planner {
     return [...distinct.values()].sort((a, b) => entersHandler(a) - entersHandler(b));
   }
 
-  /** The plan that calls one routine. */
-  planAt(address: number): Plan | null {
-    const places = new Set<number>();
-    walk(this.trace.roots, (invocation) => {
-      if (invocation.address === address && invocation.kind !== "main") places.add(invocation.place);
-      return true;
-    });
-    return this.plan(places, []);
-  }
-
   /** The routines under which most of the tone writes are made, the innermost first. */
   private commonCallers(): number[] {
     const { roots } = this.trace;
@@ -93,9 +83,12 @@ export class Planner {
       const inputs = new Set(this.invocationsOf(places).flatMap((invocation) => [...inputsOf(invocation)]));
       const writers = findWriters(this.trace.roots, inputs, ({ place }) => places.has(place));
       stores = writers.stores;
-      const feeders = [...new Set(writers.routines.map(({ place }) => place))].filter((place) =>
-        this.isRegular(place),
-      );
+      // One that reads nothing is the game setting a speed or a volume.
+      const feeders = [
+        ...new Set(
+          writers.routines.filter((routine) => inputsOf(routine).size > 0).map(({ place }) => place),
+        ),
+      ].filter((place) => this.isRegular(place));
       if (feeders.length === 0 || round === FEEDER_ROUNDS) break;
       for (const place of feeders) places.add(place);
     }

@@ -6,7 +6,7 @@ import { agreementWith } from "../play/agreement.ts";
 import type { Play } from "../play/find-play.ts";
 import type { Attempt } from "../trial/attempt.ts";
 import type { Bench } from "../trial/bench.ts";
-import { lineage, walk, writtenBy } from "../watch/invocation.ts";
+import { lineage, standsAlone, walk, writtenBy } from "../watch/invocation.ts";
 import type { Invocation, RamWrite } from "../watch/invocation.ts";
 import { findWriters } from "../watch/writers.ts";
 import type { DriverState } from "./driver-state.ts";
@@ -22,6 +22,7 @@ const MAX_CALLERS = 3;
 /** A routine on the way to a cue. */
 export interface Caller {
   readonly call: Call;
+  readonly standsAlone: boolean;
   readonly written: ReadonlySet<number>;
   /** Memory as it began. */
   memory(): Uint8Array;
@@ -163,6 +164,11 @@ function callersOf(routine: Invocation, recall: (cycle: number) => Uint8Array): 
     .slice(0, 1 + MAX_CALLERS)
     .map((invocation) => {
       const { address, registers, cycle } = invocation;
-      return { call: call(address, registers), written: writtenBy(invocation), memory: () => recall(cycle) };
+      return {
+        call: call(address, registers),
+        standsAlone: standsAlone(invocation),
+        written: writtenBy(invocation),
+        memory: () => recall(cycle),
+      };
     });
 }

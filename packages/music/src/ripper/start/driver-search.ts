@@ -1,13 +1,14 @@
 import type { Tour } from "../game/tour.ts";
 import type { Play } from "../play/find-play.ts";
 import { REGISTER_SLOTS } from "../trial/attempt.ts";
-import type { Attempt, Slot } from "../trial/attempt.ts";
+import type { Attempt } from "../trial/attempt.ts";
 import type { Bench } from "../trial/bench.ts";
+import type { Standing } from "../trial/finds.ts";
 import { hear } from "../trial/hearing.ts";
 import type { Hearing } from "../trial/hearing.ts";
 import { inputsOfOpening } from "../trial/opening.ts";
 import { CueFinder } from "./cues.ts";
-import type { Cue } from "./cues.ts";
+import type { Caller, Cue } from "./cues.ts";
 import { DriverState } from "./driver-state.ts";
 import { reachOf, USUAL_REACH } from "./explorer.ts";
 import type { Explorer } from "./explorer.ts";
@@ -20,20 +21,19 @@ const MAX_RAM_SLOTS = 8;
 interface Trial {
   readonly attempt: Attempt;
   readonly hearing: Hearing;
-  /** Nothing was playing when it began. */
-  readonly fromSilence: boolean;
+  readonly standing: Standing;
 }
 
 /** Finds all that one driver can play. */
 export class DriverSearch {
+  readonly play: Play;
   private readonly state: DriverState;
   private readonly explorer: Explorer;
   private readonly bench: Bench;
-  private readonly play: Play;
   /** The driver set up and silent, as it was before its first sound. */
   private quiet: Attempt | null = null;
   private readonly silentCues: Cue[] = [];
-  private readonly starters = new Map<number, { cue: Cue; starter: Starter; inputs: readonly number[] }>();
+  private readonly starters = new Set<number>();
 
   constructor(explorer: Explorer, play: Play) {
     this.explorer = explorer;
@@ -48,9 +48,9 @@ export class DriverSearch {
     explorer.finds.excuse(running.use);
     for (const cue of new CueFinder(tour, bench, play, state).cues()) this.follow(cue);
     const base = this.quiet ?? play.running;
-    explorer.sweepSlots(base, findRequestBytes(bench, state, base), USUAL_REACH);
-    this.searchOtherBlocks();
-    explorer.offer(play.running, running, "guessed", true);
+    for (const slot of findRequestBytes(bench, state, base))
+      explorer.sweepSlots(base, [slot], [slot], USUAL_REACH);
+    explorer.finds.offer(play.running, running, "guessed");
   }
 
   shares({ places }: Play): boolean {
@@ -60,69 +60,69 @@ export class DriverSearch {
   private follow(cue: Cue): void {
     const { explorer, bench, state } = this;
     if (bench.budget.exhausted) return;
-    const { attempt, hearing, fromSilence } = this.tryOut(cue);
+    const { attempt, hearing, standing } = this.tryOut(cue);
     if (hearing.outcome === "crash") return;
+    const sounds = hearing.outcome === "sound";
     const isCall = cue.callers.length > 0;
-    if (hearing.outcome === "silence" && isCall) this.silentCues.push(cue);
-    if (hearing.outcome === "sound") explorer.finds.excuse(hearing.use);
-    explorer.offer(attempt, hearing, fromSilence ? "heard" : "guessed");
+    if (sounds) explorer.finds.excuse(hearing.use);
+    const isNew = explorer.finds.offer(attempt, hearing, standing) === "new";
+    if (!isCall && !isNew) return;
 
     const reach = reachOf(hearing);
-    const inputs = [...inputsOfOpening(bench, attempt, reach)]
+    const inputs = [
+      ...(sounds ? inputsOfOpening(bench, attempt, isCall ? { ...reach, frames: 0 } : reach) : []),
+    ]
       .filter((address) => !state.inputs.has(address) && !state.outputs.has(address))
       .slice(0, MAX_RAM_SLOTS);
-    const ramSlots = hearing.outcome === "sound" ? inputs : [];
-    const slots: Slot[] = [...(isCall ? REGISTER_SLOTS : cue.request), ...ramSlots];
-    const selectors = explorer.sweepSlots(attempt, slots, reach);
-    if (!isCall || hearing.outcome !== "sound" || hearing.kind !== "music") return;
-    const { address } = cue.callers[0].call;
-    const starter = { attempt, selectors, reach, quieten: (memory: Uint8Array) => this.quieten(memory, []) };
-    if (!this.starters.has(address)) this.starters.set(address, { cue, starter, inputs });
+    const slots = [...(isCall ? REGISTER_SLOTS : cue.request), ...inputs];
+    const { selectors } = explorer.sweepSlots(attempt, slots, sounds ? REGISTER_SLOTS : [], reach);
+    if (isCall && !sounds) this.followSilent(cue);
+    else if (isCall && hearing.kind === "music")
+      this.searchOtherBlocks(cue, { attempt, selectors, reach }, inputs);
   }
 
-  /** Does what the game did, to a silent driver if that works: an effect is then heard alone. */
+  /** It may set the driver up. Or it cleared a channel, for a caller whose work lies in state not yet known. */
+  private followSilent(cue: Cue): void {
+    const [{ call }, ...callers] = cue.callers;
+    const isFirst = this.silentCues.every((other) => other.callers[0].call.address !== call.address);
+    this.silentCues.push(cue);
+    if (!isFirst || !this.quiet || !callers.at(0)?.standsAlone) return;
+    const attempt = { ...cue.attempt, snapshot: callers[0].memory(), steps: [callers[0].call] };
+    this.follow({ ...cue, attempt, callers });
+  }
+
+  /** Does what the game did. An effect is heard alone on a silent driver, and what is silent there starts nothing. */
   private tryOut({ attempt, request, callers, before }: Cue): Trial {
-    const { bench, quiet } = this;
+    const { bench, quiet, state } = this;
     const isRepeatable = callers.length > 0 || request.length > 0;
     if (quiet && isRepeatable) {
-      const alone = {
-        ...attempt,
-        snapshot: this.quieten(attempt.snapshot, request),
-        registers: quiet.registers,
-      };
+      const addresses = [...state.inputs].filter((address) => !request.includes(address));
+      const snapshot = bench.blend(attempt.snapshot, quiet.snapshot, addresses);
+      const alone = { ...attempt, snapshot, registers: quiet.registers };
       const hearing = hear(bench, alone);
-      if (hearing.outcome === "sound") return { attempt: alone, hearing, fromSilence: true };
-      const asItWas = hear(bench, attempt);
-      return asItWas.outcome === "sound" && this.explorer.finds.isMostlyNew(asItWas)
-        ? { attempt, hearing: asItWas, fromSilence: false }
-        : { attempt: alone, hearing, fromSilence: true };
+      // A tune keeps the game's memory, where its bank and instruments may have been chosen since.
+      if (hearing.outcome !== "crash" && hearing.kind === "effect")
+        return { attempt: alone, hearing, standing: "heard" };
     }
     const hearing = hear(bench, attempt);
-    if (hearing.outcome === "sound" && isRepeatable) {
+    if (!quiet && hearing.outcome === "sound" && isRepeatable) {
       const idle = { ...attempt, snapshot: bench.blend(attempt.snapshot, before, request), steps: [] };
       if (hear(bench, idle).outcome === "silence") this.quiet = idle;
     }
-    return { attempt, hearing, fromSilence: this.quiet !== quiet };
+    return { attempt, hearing, standing: this.quiet === quiet ? "guessed" : "heard" };
   }
 
-  private quieten(memory: Uint8Array, except: readonly number[]): Uint8Array {
-    const { quiet, state } = this;
-    if (!quiet) return memory;
-    const addresses = [...state.inputs].filter((address) => !except.includes(address));
-    return this.bench.blend(memory, quiet.snapshot, addresses);
-  }
-
-  private searchOtherBlocks(): void {
-    for (const { cue, starter, inputs } of this.starters.values()) {
-      const blocks = new OtherBlocks(this.explorer, starter);
-      blocks.search(cue.callers, []);
-      const setups = new Map(
-        this.silentCues.flatMap(({ callers }) => {
-          const first = callers.findIndex(({ written }) => inputs.some((address) => written.has(address)));
-          return first < 0 ? [] : [[callers[first].call.address, callers.slice(first)] as const];
-        }),
-      );
-      for (const callers of setups.values()) blocks.search(callers, [cue.callers[0].call]);
+  private searchOtherBlocks({ callers }: Cue, starter: Starter, inputs: readonly number[]): void {
+    const [{ call }] = callers;
+    if (this.starters.has(call.address)) return;
+    this.starters.add(call.address);
+    const blocks = new OtherBlocks(this.explorer, starter);
+    blocks.search(callers, []);
+    const setups = new Map<number, readonly Caller[]>();
+    for (const silent of this.silentCues) {
+      const first = silent.callers.findIndex(({ written }) => inputs.some((address) => written.has(address)));
+      if (first >= 0) setups.set(silent.callers[first].call.address, silent.callers.slice(first));
     }
+    for (const setup of setups.values()) blocks.search(setup, [call]);
   }
 }

@@ -1,10 +1,10 @@
 import type { Attempt, Slot } from "../trial/attempt.ts";
 import { valueOf, withValue } from "../trial/attempt.ts";
 import type { Bench } from "../trial/bench.ts";
-import type { Finds, Standing, Verdict } from "../trial/finds.ts";
+import type { Finds } from "../trial/finds.ts";
 import type { Hearing } from "../trial/hearing.ts";
 import { open } from "../trial/opening.ts";
-import type { Reach } from "../trial/opening.ts";
+import type { Opening, Reach } from "../trial/opening.ts";
 import { Sweep } from "../trial/sweep.ts";
 import type { Opener } from "../trial/sweep.ts";
 
@@ -22,42 +22,63 @@ export function reachOf({ startCycles, delay }: Hearing): Reach {
   };
 }
 
-/** Offers tries to the finds, and sweeps their arguments, never the same twice. */
+/** Some slots of a try, and how to open it with another value in one of them. */
+export interface Variation {
+  /** The try as it stands, and the one whose slots hold its values. */
+  readonly attempt: Attempt;
+  readonly holder: Attempt;
+  readonly slots: readonly Slot[];
+  /** Those of the slots that may choose a tune by a chain of tests, with no table. */
+  readonly choosers: readonly Slot[];
+  open(variant: Attempt): Opening | null;
+}
+
+export interface Explored {
+  /** The slots that index a table. */
+  readonly selectors: readonly Slot[];
+  readonly found: readonly Attempt[];
+}
+
+/** Sweeps the arguments of tries, never the same twice. */
 export class Explorer {
   readonly bench: Bench;
   readonly finds: Finds;
-  private readonly swept = new Map<string, Sweep>();
-  private searches = 0;
+  private readonly swept = new Set<string>();
 
   constructor(bench: Bench, finds: Finds) {
     this.bench = bench;
     this.finds = finds;
   }
 
-  offer(attempt: Attempt, hearing: Hearing, standing: Standing, captured = false): Verdict {
-    return this.finds.offer({ attempt, captured, order: [this.searches++, 0] }, hearing, standing);
-  }
-
-  /** Sweeps each slot of a try. Returns those that index a table. */
-  sweepSlots(attempt: Attempt, slots: readonly Slot[], reach: Reach): Slot[] {
-    const { bench } = this;
-    return slots.filter((slot) => {
-      const opener: Opener = (value) => open(bench, withValue(attempt, slot, value), reach);
-      return this.sweep(attempt, opener, valueOf(bench, attempt, slot)).indexes;
+  sweepSlots(attempt: Attempt, slots: readonly Slot[], choosers: readonly Slot[], reach: Reach): Explored {
+    return this.vary({
+      attempt,
+      holder: attempt,
+      slots,
+      choosers,
+      open: (variant) => open(this.bench, variant, reach),
     });
   }
 
-  /** `attempt` is the try for the value `from`. */
-  sweep(attempt: Attempt, opener: Opener, from: number): Sweep {
-    const search = this.searches++;
-    const sweep = new Sweep(this.bench, this.finds, opener, search);
-    if (this.bench.budget.exhausted) return sweep;
-    const fingerprint = sweep.fingerprint();
-    const earlier = this.swept.get(fingerprint);
-    if (earlier) return earlier;
-    this.swept.set(fingerprint, sweep);
-    sweep.run(from);
-    if (sweep.found.length > 0) this.finds.place(attempt, [search, from]);
-    return sweep;
+  /** Where one slot indexes a table, the others say how to play, not what. */
+  vary(variation: Variation): Explored {
+    const { bench, finds, swept } = this;
+    const { attempt, holder, slots, choosers } = variation;
+    const sweeps = (bench.budget.exhausted ? [] : slots).map((slot) => {
+      const from = valueOf(bench, holder, slot);
+      const opener: Opener = (value) => variation.open(withValue(holder, slot, value));
+      return { slot, from, sweep: new Sweep(bench, finds, opener, from) };
+    });
+    const indexes = sweeps.filter(({ sweep }) => sweep.role === "index");
+    const choices = sweeps.filter(({ slot, sweep }) => sweep.role === "choice" && choosers.includes(slot));
+    const found: Attempt[] = [];
+    for (const { from, sweep } of indexes.length > 0 ? indexes : choices) {
+      if (swept.has(sweep.fingerprint)) continue;
+      swept.add(sweep.fingerprint);
+      const values = sweep.run();
+      if (values.size > 0) finds.arrange(new Map([...values, [attempt, from]]));
+      found.push(...values.keys());
+    }
+    return { selectors: indexes.map(({ slot }) => slot), found };
   }
 }

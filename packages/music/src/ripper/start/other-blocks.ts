@@ -21,8 +21,6 @@ export interface Starter {
   /** The slots that number its tunes. */
   readonly selectors: readonly Slot[];
   readonly reach: Reach;
-  /** Silences the driver in a memory. */
-  quieten(memory: Uint8Array): Uint8Array;
 }
 
 /**
@@ -71,12 +69,13 @@ export class OtherBlocks {
     if (!first) return true;
 
     const found = this.isNew(first) ? [first.attempt] : [];
-    for (const slot of [...REGISTER_SLOTS, ...[...inputs.inputs].slice(-MAX_RAM_SLOTS)]) {
-      const opener = (value: number): Opening | null =>
-        this.open(withValue(leadIn, slot, value), target, then);
-      found.push(...explorer.sweep(first.attempt, opener, valueOf(bench, leadIn, slot)).found);
-    }
-    for (const attempt of found) explorer.sweepSlots(attempt, this.starter.selectors, this.starter.reach);
+    const slots = [...REGISTER_SLOTS, ...[...inputs.inputs].slice(-MAX_RAM_SLOTS)];
+    const opener = (variant: Attempt): Opening | null => this.open(variant, target, then);
+    found.push(
+      ...explorer.vary({ attempt: first.attempt, holder: leadIn, slots, choosers: slots, open: opener })
+        .found,
+    );
+    for (const attempt of found) explorer.sweepSlots(attempt, this.starter.selectors, [], this.starter.reach);
     return true;
   }
 
@@ -89,7 +88,7 @@ export class OtherBlocks {
     if (!arrival) return null;
     const attempt = {
       ...leadIn,
-      snapshot: starter.quieten(arrival.snapshot),
+      snapshot: arrival.snapshot,
       steps: [arrival.call, ...then],
     };
     const known = this.blockOf(attempt) === this.ownBlock;
@@ -100,7 +99,7 @@ export class OtherBlocks {
     const { explorer } = this;
     if (!survives || attempt === this.starter.attempt || this.offered.has(signature)) return false;
     this.offered.add(signature);
-    return explorer.offer(attempt, hear(explorer.bench, attempt), "guessed") === "new";
+    return explorer.finds.offer(attempt, hear(explorer.bench, attempt), "guessed") === "new";
   }
 
   private blockOf(attempt: Attempt): number {

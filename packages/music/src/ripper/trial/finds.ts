@@ -26,13 +26,11 @@ export type Verdict = "new" | "known" | "silent" | "broken";
 export interface Find {
   readonly attempt: Attempt;
   readonly kind: Track["kind"];
-  /** Taken up in the middle, as its start was not found. */
-  readonly captured: boolean;
-  /** Tracks are listed by the search that found them, then by their number in it. */
-  order: readonly [search: number, value: number];
 }
 
-interface Kept extends Find {
+interface Kept {
+  readonly attempt: Attempt;
+  kind: Track["kind"];
   readonly hearing: Hearing;
   readonly longerSignatures: number[];
 }
@@ -52,12 +50,8 @@ export class Finds {
     this.code = code;
   }
 
-  /** Music first. */
-  list(): Find[] {
-    const rank = ({ kind }: Find): number => Number(kind !== "music");
-    return this.kept.toSorted(
-      (a, b) => rank(a) - rank(b) || a.order[0] - b.order[0] || a.order[1] - b.order[1],
-    );
+  list(): readonly Find[] {
+    return this.kept;
   }
 
   /** Whether the byte is known to be something other than what this instruction reads: a table has ended. */
@@ -70,11 +64,11 @@ export class Finds {
     for (const oddity of oddities) this.habits.add(oddity);
   }
 
-  offer(find: Omit<Find, "kind">, hearing: Hearing, standing: Standing): Verdict {
+  offer(attempt: Attempt, hearing: Hearing, standing: Standing): Verdict {
     const { outcome, kind, use } = hearing;
     if (outcome === "crash" || (standing !== "heard" && this.isWild(use))) return "broken";
     if (outcome === "silence") return "silent";
-    const candidate: Kept = { ...find, kind, hearing, longerSignatures: [] };
+    const candidate: Kept = { attempt, kind, hearing, longerSignatures: [] };
     if (!this.isNovel(hearing, standing) || this.kept.some((other) => this.soundAlike(candidate, other)))
       return "known";
     // Some drivers number each channel of a tune, so a part may be met before the whole.
@@ -88,13 +82,14 @@ export class Finds {
     return "new";
   }
 
-  /** Gives a track that was found by itself its place in a search. */
-  place(attempt: Attempt, order: Find["order"]): void {
-    for (const find of this.kept) if (find.attempt === attempt) find.order = order;
-  }
-
-  isMostlyNew(hearing: Hearing): boolean {
-    return this.isNovel(hearing, "guessed");
+  /** Lists the tracks of one table together, by their values. Among tunes, a short piece is a tune too. */
+  arrange(values: ReadonlyMap<Attempt, number>): void {
+    const at = this.kept.findIndex(({ attempt }) => values.has(attempt));
+    const table = this.kept.filter(({ attempt }) => values.has(attempt));
+    table.sort((a, b) => (values.get(a.attempt) ?? 0) - (values.get(b.attempt) ?? 0));
+    if (2 * table.filter(({ kind }) => kind === "music").length >= table.length)
+      for (const find of table) if (find.hearing.mayBeTune) find.kind = "music";
+    this.kept = this.kept.filter((find) => !table.includes(find)).toSpliced(at, 0, ...table);
   }
 
   private isWild({ oddities, reads }: RomUse): boolean {
@@ -108,8 +103,12 @@ export class Finds {
     const all = [...use.reads.values()];
     const throughPointers = all.filter(({ byPointer }) => byPointer);
     const data = throughPointers.length >= MIN_POINTER_READS ? throughPointers : all;
-    const newBytes = data.filter(({ place }) => !this.readers.has(place)).length;
-    if (kind === "music") return newBytes >= (standing === "guessed" ? data.length / 2 : MIN_NEW_BYTES.music);
+    const isNew = ({ place }: RomRead): boolean => !this.readers.has(place);
+    const newBytes = data.filter(isNew).length;
+    // A known tune at a higher speed also comes to new data, but only late.
+    if (kind === "music" && data.slice(0, data.length / 2).filter(isNew).length < MIN_NEW_BYTES.music)
+      return false;
+    if (kind === "music") return standing !== "guessed" || newBytes >= data.length / 2;
     // Effects are often written as code, not data.
     const newCode = [...use.instructions].filter((place) => !this.usedCode.has(place)).length;
     return newBytes + newCode >= Math.max(MIN_NEW_BYTES.effect, standing === "guessed" ? data.length / 2 : 0);

@@ -1,10 +1,10 @@
-import type { Track } from "../../track/track.ts";
 import { NoteReader } from "../../transcription/note-reader.ts";
 import type { Attempt } from "./attempt.ts";
 import { START_CYCLES } from "./bench.ts";
 import type { Bench } from "./bench.ts";
 import { Checksum } from "./checksum.ts";
-import { kindOf } from "./kind.ts";
+import { characterOf } from "./kind.ts";
+import type { Character } from "./kind.ts";
 import { RomUse } from "./rom-use.ts";
 
 /** A try's reads are followed for this long. One that is no tune by then is heard on, as tunes may begin slowly. */
@@ -14,9 +14,8 @@ const HEARD_FRAMES = 2400;
 const REST_FRAMES = 200;
 
 /** What a try turned out to be. */
-export interface Hearing {
+export interface Hearing extends Character {
   readonly outcome: "sound" | "silence" | "crash";
-  readonly kind: Track["kind"];
   readonly startCycles: number;
   /** Frames before the first sound. */
   readonly delay: number;
@@ -33,14 +32,14 @@ export function hear(bench: Bench, attempt: Attempt): Hearing {
   listener.listen(WATCHED_FRAMES);
   bench.watch(null);
   const signature = listener.signature();
-  let kind = listener.kind();
-  if (kind === "effect" && !listener.ended) {
+  let character = listener.character();
+  if (character.kind === "effect" && !listener.ended) {
     listener.listen(HEARD_FRAMES);
-    kind = listener.kind();
+    character = listener.character();
   }
   const { alive, firstSound, startCycles, ended } = listener;
   const outcome = !alive ? "crash" : firstSound === null ? "silence" : "sound";
-  return { outcome, kind, startCycles, delay: (firstSound ?? 1) - 1, ended, signature, use };
+  return { ...character, outcome, startCycles, delay: (firstSound ?? 1) - 1, ended, signature, use };
 }
 
 /** As a hearing's signature, over any number of frames. */
@@ -88,8 +87,8 @@ class Listener {
     }
   }
 
-  kind(): Track["kind"] {
-    return kindOf(this.reader, this.lastSound - (this.firstSound ?? 0));
+  character(): Character {
+    return characterOf(this.reader, this.lastSound - (this.firstSound ?? 0));
   }
 
   signature(): number {

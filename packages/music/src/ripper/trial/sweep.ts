@@ -1,38 +1,29 @@
 import type { Attempt } from "./attempt.ts";
 import type { Bench } from "./bench.ts";
+import { entryOf, isInTable, isPartOfAddress, stepOf } from "./entry.ts";
+import type { Entry } from "./entry.ts";
 import type { Finds, Verdict } from "./finds.ts";
 import { hear } from "./hearing.ts";
 import type { Opening } from "./opening.ts";
-import type { RomRead } from "./rom-use.ts";
 
-/** If these all open alike, the byte does not choose anything. */
-const PROBES = [0, 1, 2, 3, 0x08, 0x20, 0x40, 0x81];
-const LONGEST_ENTRY = 64;
-const PAGE = 0x100;
+/** Each is tried with the value after it, to see what the byte does. */
+const PROBES = [0, 1, 2, 0x81];
 /** A table may have a few unused entries. */
 const MAX_BROKEN_IN_A_ROW = 3;
 /** After this many idle values, only the first few of every sixteen are tried: ranges and bit masks begin there. */
 const MAX_IDLE_IN_A_ROW = 12;
 const RANGE = 16;
 const TRIED_OF_A_RANGE = 3;
+/** A byte that has brought nothing in this many hearings sets a volume or a speed. */
+const MAX_VAIN_HEARINGS = 12;
 /** An instruction that reads more often than this is following a tune, not looking one up. */
 const MAX_LOOKUPS = 40;
 
 /** Opens the try for a value; null where the value leads to none. */
 export type Opener = (value: number) => Opening | null;
 
-/** The first read in which two tries differ, where one instruction makes it in both. */
-interface Entry extends RomRead {
-  readonly stride: number;
-}
-
-function entryOf(opening: Opening, neighbour: Opening): Entry | null {
-  const index = opening.reads.findIndex(({ place }, at) => place !== neighbour.reads[at]?.place);
-  const [read, other] = [opening.reads[index], neighbour.reads[index]] as (RomRead | undefined)[];
-  return read && read.reader === other?.reader
-    ? { ...read, stride: Math.abs(read.place - other.place) }
-    : null;
-}
+/** What a byte does to a try: it indexes a table, changes it in some other way, or is of no use. */
+export type Role = "index" | "choice" | "none";
 
 /**
  * Tries every value of one byte, outward from the one that the game used. Few drivers check a tune's number,
@@ -40,38 +31,44 @@ function entryOf(opening: Opening, neighbour: Opening): Entry | null {
  * table where an entry would lie on bytes that are known to be something else.
  */
 export class Sweep {
-  /** The tries that were new. */
-  readonly found: Attempt[] = [];
-  /** Whether the byte was seen to index a table. */
-  indexes = false;
+  readonly role: Role = "none";
+  /** Equal for sweeps that would find the same. */
+  readonly fingerprint: string;
   private readonly bench: Bench;
   private readonly finds: Finds;
   private readonly opener: Opener;
-  private readonly search: number;
+  private readonly from: number;
+  private readonly step: number = 1;
   private readonly openings = new Map<number, Opening | null>();
   private readonly signatures = new Set<number>();
+  private readonly found = new Map<Attempt, number>();
 
-  constructor(bench: Bench, finds: Finds, opener: Opener, search: number) {
+  constructor(bench: Bench, finds: Finds, opener: Opener, from: number) {
     this.bench = bench;
     this.finds = finds;
     this.opener = opener;
-    this.search = search;
-  }
-
-  /** Equal for sweeps that would find the same. */
-  fingerprint(): string {
-    return PROBES.map((value) => this.open(value)?.signature).join();
-  }
-
-  run(from: number): void {
+    this.from = from;
+    const probes = PROBES.flatMap((value) => [this.open(value), this.open(value + 1)]);
+    this.fingerprint = probes.map((probe) => probe?.signature).join();
     const first = this.open(from);
-    const probes = [from + 1, from - 1, ...PROBES].map((value) => this.open(value & 0xff));
-    if (!first || probes.every((probe) => !probe || probe.signature === first.signature)) return;
-    const step = this.stepFrom(first, probes[0]);
-    if (step === null) return;
-    this.signatures.add(first.signature);
-    this.runOneWay(from, first, step);
-    this.runOneWay(from, first, -step);
+    if (!first) return;
+    const own = this.entryAt(from, 1) ?? this.entryAt(from, -1);
+    if (own && isPartOfAddress(own, from)) return;
+    if (own) this.step = stepOf(own, first);
+    if ([own, ...PROBES.map((value) => this.entryAt(value, 1))].some(isInTable)) this.role = "index";
+    else if (probes.some((probe) => probe?.survives && probe.signature !== first.signature))
+      this.role = "choice";
+  }
+
+  /** Returns the tries that were new, with their values. */
+  run(): ReadonlyMap<Attempt, number> {
+    const first = this.open(this.from);
+    if (first) {
+      this.signatures.add(first.signature);
+      this.runOneWay(first, this.step);
+      this.runOneWay(first, -this.step);
+    }
+    return this.found;
   }
 
   private open(value: number): Opening | null {
@@ -79,59 +76,43 @@ export class Sweep {
     return this.openings.get(value) ?? null;
   }
 
-  /** More than 1 where the byte is an offset to entries of several bytes; null where it is half of a pointer. */
-  private stepFrom(first: Opening, next: Opening | null): number | null {
-    const entry = next && entryOf(first, next);
-    if (!entry) return 1;
-    if (entry.stride % PAGE === 0) return null;
-    if (entry.stride !== 1) return 1;
-    const places = new Set(first.reads.map(({ place }) => place));
-    let size = 1;
-    while (places.has(entry.place + size)) size++;
-    if (entry.byPointer) return size === 1 ? 1 : null;
-    return size <= LONGEST_ENTRY ? size : 1;
+  private entryAt(value: number, direction: number): Entry | null {
+    const [opening, neighbour] = [this.open(value), this.open((value + direction) & 0xff)];
+    return opening && neighbour && entryOf(opening, neighbour);
   }
 
-  private runOneWay(from: number, first: Opening, step: number): void {
+  private runOneWay(first: Opening, step: number): void {
     const brokenInARow = new Map<number, number>();
     let previous = first;
-    let idle = 0;
-    for (
-      let value = from + step;
-      value >= 0 && value <= 0xff && !this.bench.budget.exhausted;
-      value += step
-    ) {
+    let [idle, vain] = [0, 0];
+    for (let value = this.from + step; value >= 0 && value <= 0xff; value += step) {
+      if (this.bench.budget.exhausted) return;
       if (idle >= MAX_IDLE_IN_A_ROW && value % RANGE >= TRIED_OF_A_RANGE) continue;
       idle++;
       const opening = this.open(value);
       if (!opening || this.signatures.has(opening.signature)) continue;
       this.signatures.add(opening.signature);
       const entry = entryOf(opening, previous);
-      previous = opening;
+      const listed = isInTable(entry) ? entry : null;
       const broken = entry ? (brokenInARow.get(entry.reader) ?? 0) : 0;
-      if (broken >= MAX_BROKEN_IN_A_ROW) continue;
-      const listed = entry && entry.stride <= LONGEST_ENTRY ? entry : null;
+      previous = opening;
+      if (broken >= MAX_BROKEN_IN_A_ROW || (!listed && vain >= MAX_VAIN_HEARINGS)) continue;
       if (listed && this.finds.isTaken(listed)) {
-        this.indexes = true;
         brokenInARow.set(listed.reader, MAX_BROKEN_IN_A_ROW);
         continue;
       }
-      const verdict = opening.survives ? this.judge(opening, listed, value) : "broken";
+      const verdict = opening.survives ? this.judge(opening, listed) : "broken";
+      if (verdict === "new") this.found.set(opening.attempt, value);
       if (verdict !== "broken") idle = 0;
+      vain = verdict === "new" ? 0 : vain + 1;
       if (entry && verdict !== "silent")
         brokenInARow.set(entry.reader, verdict === "broken" ? broken + 1 : 0);
     }
   }
 
-  private judge({ attempt }: Opening, entry: Entry | null, value: number): Verdict {
+  private judge({ attempt }: Opening, entry: Entry | null): Verdict {
     const hearing = hear(this.bench, attempt);
     const isListed = entry !== null && (hearing.use.readerCounts.get(entry.reader) ?? 0) <= MAX_LOOKUPS;
-    const find = { attempt, captured: false, order: [this.search, value] } as const;
-    const verdict = this.finds.offer(find, hearing, isListed ? "listed" : "guessed");
-    if (verdict === "new") {
-      this.found.push(attempt);
-      this.indexes ||= isListed;
-    }
-    return verdict;
+    return this.finds.offer(attempt, hearing, isListed ? "listed" : "guessed");
   }
 }
