@@ -155,6 +155,13 @@ describe("MIDI", () => {
     expect(places).not.toContain("0:9");
   });
 
+  it("refuses a length that would fill the memory", async () => {
+    const busy = channel("pulse1", [
+      note(4, 8, 60, { pitch: Array.from({ length: 60 }, (_, frame) => frame % 2) }),
+    ]);
+    await expect(midiOf(tune([busy]), { seconds: 6 * 3600 })).rejects.toThrow("limited to 500000 events");
+  });
+
   it("holds every note of the demo, in the time that its loop takes", async () => {
     const soundtrack = demo();
     const { seconds } = await exported(soundtrack, 2, { format: "mid" });

@@ -30,7 +30,9 @@ export function SoundSettings({
         <SelectField
           label="Depth"
           value={form.depth}
-          options={Object.fromEntries(depths.map((depth) => [depth, DEPTH_LABELS[depth]]))}
+          options={
+            Object.fromEntries(depths.map((depth) => [depth, DEPTH_LABELS[depth]])) as typeof DEPTH_LABELS
+          }
           onChange={(depth) => exportForm.update({ depth })}
         />
       )}

@@ -48,8 +48,8 @@ export async function openEncoder(stream: AudioStream, sink: ByteSink): Promise<
 
 async function emptyWav(stream: AudioStream): Promise<Wavefile.WaveFile> {
   // Bundlers get an ES module, and Node a CommonJS one whose names it cannot see.
-  const loaded: typeof Wavefile | { default: typeof Wavefile } = await import("wavefile");
-  const { WaveFile } = "WaveFile" in loaded ? loaded : (loaded as { default: typeof Wavefile }).default;
+  const loaded: typeof Wavefile & { default?: typeof Wavefile } = await import("wavefile");
+  const { WaveFile } = loaded.default ?? loaded;
   const wav = new WaveFile();
   wav.fromScratch(stream.channels, stream.sampleRate, stream.depth, []);
   if (stream.depth === "32f") {

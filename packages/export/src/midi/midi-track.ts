@@ -1,5 +1,16 @@
+import { CartuneError } from "@cartune/core/error";
 import type { MidiEvent } from "midi-file";
 import { utf8 } from "../encoding/byte-writer.ts";
+
+/** Hours of the busiest tune. Each one is an object until the file is written. */
+const MAX_EVENTS = 500_000;
+
+export function checkEventCount(count: number): void {
+  if (count > MAX_EVENTS)
+    throw new CartuneError(
+      `A MIDI track is limited to ${MAX_EVENTS} events and ticks. Choose a shorter length.`,
+    );
+}
 
 type WithoutTime<Event> = Event extends MidiEvent ? Omit<Event, "deltaTime"> : never;
 
@@ -8,7 +19,7 @@ export class MidiTrack {
   private readonly events: { readonly time: number; readonly event: WithoutTime<MidiEvent> }[] = [];
 
   add(time: number, event: WithoutTime<MidiEvent>): void {
-    this.events.push({ time: Math.round(time), event });
+    checkEventCount(this.events.push({ time: Math.round(time), event }));
   }
 
   addText(time: number, type: "trackName" | "copyrightNotice" | "marker" | "text", text = ""): void {

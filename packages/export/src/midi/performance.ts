@@ -1,5 +1,6 @@
 import type { Timeline } from "@cartune/music/timeline/timeline";
 import type { LengthOptions } from "../settings.ts";
+import { checkEventCount } from "./midi-track.ts";
 
 const LEAST_PULSES_PER_BEAT = 480;
 
@@ -24,8 +25,10 @@ export class Performance {
     const available = this.timelineTicks + (loopTicks > 0 ? repeats * loopTicks : 0);
     let ticks = 0;
     let seconds = 0;
-    for (; ticks < available && seconds < (options.seconds ?? Infinity); ticks++)
+    for (; ticks < available && seconds < (options.seconds ?? Infinity); ticks++) {
+      checkEventCount(ticks);
       seconds += this.framesPerTick(ticks) / timeline.frameHz;
+    }
     this.ticks = ticks;
     this.seconds = seconds;
   }

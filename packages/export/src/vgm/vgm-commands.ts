@@ -1,3 +1,5 @@
+import { CartuneError } from "@cartune/core/error";
+import { formatSize } from "@cartune/files/limits";
 import { sameBytes } from "../byte-sink.ts";
 import { ByteWriter } from "../encoding/byte-writer.ts";
 import { holdsSetting } from "./vgm-chips.ts";
@@ -5,6 +7,9 @@ import type { VgmWrite } from "./vgm-chips.ts";
 
 /** VGM counts time in samples at this rate, whatever it is played at. */
 export const VGM_RATE = 44_100;
+
+/** Six hours of any tune, or half an hour of sampled sound. */
+const MAX_BYTES = 128 * 2 ** 20;
 
 const WAIT = 0x61;
 const WAIT_SHORT = 0x70;
@@ -36,7 +41,8 @@ export class VgmCommands {
   }
 
   write(write: VgmWrite): void {
-    this.out.bytes(write);
+    if (this.out.bytes(write).length > MAX_BYTES)
+      throw new CartuneError(`A VGM file is limited to ${formatSize(MAX_BYTES)}. Choose a shorter length.`);
     this.latest.set(keyOf(write), write);
   }
 
