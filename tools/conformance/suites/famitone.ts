@@ -9,6 +9,7 @@ import { assertVerifies } from "../verifies.ts";
 
 const FULL_GAME = "26_Full_Game/BUILD/full_game.nes";
 const FULL_GAME_TEXT = "26_Full_Game/MUSIC/TestMusic3.txt";
+const MULTICART = "nes-test-roms/other/Streemerz_bundle.nes";
 const MK1 = "MK1_NES/examples";
 
 type Game = readonly [file: string, driver: string, songs: number, effects: number, region?: Region];
@@ -64,6 +65,11 @@ function checkSourceText(): string {
 
 export const checks: Check[] = [
   { name: "full_game.nes against its source text", needs: [FULL_GAME, FULL_GAME_TEXT], run: checkSourceText },
+  {
+    name: "Streemerz_bundle.nes, with several copies and versions of FamiTone",
+    needs: [MULTICART],
+    run: () => assertVerifies(openSoundtrack(loadCartridge(readOutside(MULTICART)))),
+  },
   ...GAMES.map((game) => ({
     name: [game[0].split("/").at(-1), game[4]].filter(Boolean).join(", "),
     needs: [game[0]],

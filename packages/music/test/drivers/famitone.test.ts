@@ -174,7 +174,13 @@ describe("the first FamiTone", () => {
     ["effects:", "first", "second", "first:", 0, 0x3f, 1, 253, 0x12, 0xff, "second:", 9, 0x34, 0x10, 0xff],
     ["periods:", periods.map((period) => [period & 0xff, period >> 8])],
   ]);
-  const build = { periods: labels.periods, hasSamples: false, samples: null, output: PLAIN_OUTPUT };
+  const build = {
+    isEarly: false,
+    periods: labels.periods,
+    hasSamples: false,
+    samples: null,
+    output: PLAIN_OUTPUT,
+  };
   const play = (region) =>
     perform(songReadings(famitone.readBlock(build, memory, 0x8000, region), region)[0], region);
 
@@ -191,6 +197,11 @@ describe("the first FamiTone", () => {
       frame: 6,
       volume: [9, 9, 9, 3],
     });
+  });
+
+  it("begins at once in an early version", () => {
+    const early = famitone.readBlock({ ...build, isEarly: true }, memory, 0x8000, "ntsc");
+    expect(perform(songReadings(early, "ntsc")[0]).timeline.tickFrames.slice(0, 3)).toEqual([1, 6, 11]);
   });
 
   it("counts a fifth frame twice on PAL", () => {

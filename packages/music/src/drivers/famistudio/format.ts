@@ -28,6 +28,7 @@ function formatOf(build: Build, memory: SoundMemory): Format {
       { quantity: "pitch", offset: 6, coding: { ...PLAIN, header: "mode" } },
     ],
     dutyOffset: null,
+    readsDpcmStream: samples !== null,
     samples: samples && {
       entrySize: samples.entrySize,
       firstNote: build.generation === "3" ? 0 : COMMON_NOTE_OFFSET,

@@ -94,7 +94,7 @@ export class FamiToneSequencer implements Sequencer {
   private readonly readers: StreamReader[];
 
   constructor(
-    source: SongSource,
+    private readonly source: SongSource,
     private readonly stage: Stage,
     region: Region,
     private readonly rules: FamiToneRules,
@@ -103,7 +103,7 @@ export class FamiToneSequencer implements Sequencer {
     this.samples = new SamplePlayer(source, stage, region);
     this.channels = TONE_CHANNELS.map((channel) => new ToneChannel(source, stage.parts[channel], rules));
     this.readers = stage.parts
-      .filter(({ channel }) => channel !== DMC || source.format.samples)
+      .filter(({ channel }) => channel !== DMC || source.format.readsDpcmStream)
       .map((part) => new StreamReader(source, part, (event, key) => this.perform(part, event, key)));
   }
 
@@ -123,8 +123,12 @@ export class FamiToneSequencer implements Sequencer {
   private perform(part: Part, event: StreamEvent, key: ElementKey): void {
     if (event.action === "speed") this.setSpeed(part, event.value);
     else if (part.channel !== DMC) this.channels[part.channel].perform(event, key);
-    else if (event.action === "stop" && this.rules.stopsSamples) this.samples.stop();
-    else if (event.action !== "instrument") this.samples.play(key, event.value, SAMPLE_START_LEVEL);
+    else if (this.source.format.samples) this.performSample(event, key);
+  }
+
+  private performSample({ action, value }: StreamEvent, key: ElementKey): void {
+    if (action === "stop" && this.rules.stopsSamples) this.samples.stop();
+    else if (action !== "instrument") this.samples.play(key, value, SAMPLE_START_LEVEL);
   }
 
   private setSpeed(part: Part, speed: number): void {

@@ -66,6 +66,8 @@ export interface Format {
   readonly envelopeSlots: readonly EnvelopeSlot[];
   /** Where an instrument keeps its duty, if it has no envelope for that. */
   readonly dutyOffset: number | null;
+  /** A build without DPCM mostly leaves the fifth stream unread. */
+  readonly readsDpcmStream: boolean;
   /** Null in a build without DPCM. */
   readonly samples: { readonly entrySize: number; readonly firstNote: number } | null;
   readonly periodTables: readonly PeriodTable[];

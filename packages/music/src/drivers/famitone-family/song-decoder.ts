@@ -40,12 +40,14 @@ export class SongDecoder {
     const { builder, format } = this;
     builder.element(keys.song(song.address), (id) => {
       const fields: ElementId[] = [];
-      const channels = CHANNEL_NAMES.slice(0, format.samples ? undefined : DMC).map((name, channel) => {
-        const pointer = song.address + 2 * channel;
-        const order = this.order({ song, voice: voiceOf(channel) }, this.memory.word(pointer));
-        fields.push(builder.pointer(id, pointer, CHANNEL_TITLES[channel], "Stream", order));
-        return { name, order };
-      });
+      const channels = CHANNEL_NAMES.slice(0, format.readsDpcmStream ? undefined : DMC).map(
+        (name, channel) => {
+          const pointer = song.address + 2 * channel;
+          const order = this.order({ song, voice: voiceOf(channel) }, this.memory.word(pointer));
+          fields.push(builder.pointer(id, pointer, CHANNEL_TITLES[channel], "Stream", order));
+          return { name, order };
+        },
+      );
       fields.push(...song.fields.map((field) => builder.field(id, field)));
       const text = `${label}: a stream for each channel, and the tempo`;
       return { kind: "tune", address: song.address, size: song.size, label, text, fields, channels };

@@ -14,6 +14,8 @@ export const NAME = "FamiTone";
 
 /** The options that a copy of the driver was assembled with. */
 export interface Build {
+  /** Versions before 1.24 count frames in another way, and take speeds from the DPCM stream even without samples. */
+  readonly isEarly: boolean;
   readonly periods: number;
   /** Whether it reads a DPCM stream, and the sample table if the game's call to set one was found. */
   readonly hasSamples: boolean;
@@ -82,6 +84,7 @@ export function readBlock(build: Build, memory: SoundMemory, song: number, regio
       { quantity: "pitch", offset: 4, coding: ENVELOPE },
     ],
     dutyOffset: 6,
+    readsDpcmStream: build.hasSamples || build.isEarly,
     samples: build.hasSamples ? { entrySize: 4, firstNote: 0 } : null,
     periodTables: [{ label: "Periods", address: build.periods, entrySize: 2, firstNote: 0, count: NOTES }],
   };
@@ -94,7 +97,7 @@ export function readBlock(build: Build, memory: SoundMemory, song: number, regio
     format,
     songs: [songAt(memory, song, build.samples ?? 0)],
     sequencer: (source, stage) => {
-      const clock = new FrameClock(memory.byte(song + SPEED_OFFSET), region !== "ntsc");
+      const clock = new FrameClock(memory.byte(song + SPEED_OFFSET), region !== "ntsc", build.isEarly);
       return new FamiToneSequencer(source, stage, region, {
         output: build.output,
         clock,

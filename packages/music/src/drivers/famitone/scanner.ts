@@ -14,12 +14,15 @@ import type { Build } from "./format.ts";
 const INIT = new Signature("cmp #0; beq _; lda #$ff; sta _; lda #$0f; sta $4015");
 const PLAY_SONG = new Signature("lda #0; sta _; stx _; sty _; tay; ldx _; bmi _");
 const UPDATE = new Signature("ldx adjust; bmi _; inx; cpx #5; bne _");
-const CALLS_INSTRUMENT = new Signature("pha; tax; lda #0; jsr routine; pla");
+const CALLS_INSTRUMENT = new Signature("lda _,x; ldx _; jsr routine; ldx _; sta _,x");
 const SET_INSTRUMENT = new Signature("asl; asl; asl; clc; adc _; sta _; lda #0; adc _");
 const PERIODS = new Signature("pha; adc table,x; sta output; pla; ora #$7f");
 const SAMPLES_INIT = new Signature("stx _; sty _; rts; lda #$0f; sta $4015");
 const EFFECTS_INIT = new Signature("stx _; sty _; ldx #0; ldy #_; lda #0; sta _,x");
 const PLAY_EFFECT = new Signature("asl; tay; lda #0; sta _,x; sta _,x; sta _,x; jsr _");
+const EARLY_PLAY_SONG = new Signature("stx _; sty _; lda _; cmp #$ff; beq _; lda #0");
+const EARLY_EFFECTS_INIT = new Signature("stx _; sty _; ldx #0; lda #_; sta _; lda #0; sta _,x");
+const EARLY_PLAY_EFFECT = new Signature("asl; tay; lda _; sta _; lda _; sta _; lda (_),y; sta _,x");
 const CALL_WITH_ADDRESS = new Signature("ldx #low; ldy #high; jsr routine");
 
 const HIGHEST_SPEED = 0x3f;
@@ -45,16 +48,17 @@ function addressPassedTo(rom: Rom, routine: number | null): number | null {
 
 function engineAt(rom: Rom, init: Match): Engine | null {
   const area = new CodeArea(rom.bytes, init.offset);
-  const [playSong, update, caller, called, periods, samplesCode, effectsInit, playEffect] = [
-    PLAY_SONG,
+  const [update, caller, called, periods, samplesCode] = [
     UPDATE,
     CALLS_INSTRUMENT,
     SET_INSTRUMENT,
     PERIODS,
     SAMPLES_INIT,
-    EFFECTS_INIT,
-    PLAY_EFFECT,
   ].map((signature) => area.find(signature));
+  const isEarly = !area.has(PLAY_SONG);
+  const playSong = area.find(isEarly ? EARLY_PLAY_SONG : PLAY_SONG);
+  const effectsInit = area.find(EFFECTS_INIT) ?? area.find(EARLY_EFFECTS_INIT);
+  const playEffect = area.find(PLAY_EFFECT) ?? area.find(EARLY_PLAY_EFFECT);
   if (!playSong || !update || !caller || !called || !periods) return null;
   if (!canMap(called.offset, caller.operands.routine)) return null;
   const shift = called.offset - caller.operands.routine;
@@ -67,6 +71,7 @@ function engineAt(rom: Rom, init: Match): Engine | null {
     update: area.entryOf(update) - shift,
     effects: effectsInit &&
       playEffect && { init: effectsInit.offset - shift, play: playEffect.offset - shift },
+    isEarly,
     periods: table,
     samplesInit,
     hasSamples: samplesInit !== null,

@@ -37,6 +37,7 @@ export function readBlock(build: Build, memory: SoundMemory, list: SongList, reg
       { quantity: "pitch", offset: 5, coding: ENVELOPE },
     ],
     dutyOffset: 0,
+    readsDpcmStream: build.hasSamples,
     samples: build.hasSamples ? { entrySize: 3, firstNote: 0 } : null,
     periodTables: periodTables(periods, NOTES),
   };

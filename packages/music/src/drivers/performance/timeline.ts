@@ -66,12 +66,16 @@ class TimelineWriter {
   }
 
   private channel(part: Part): TimelineChannel {
+    // Between fitted rows, the counts of frames would only crowd the pattern.
+    const showsWaits = !this.performance.stage.ticksAreFrames;
     const noteCount = part.notes.findLastIndex(({ tick }) => tick < this.performance.form.ticks) + 1;
     return {
       name: CHANNEL_NAMES[part.channel],
       pitched: part.channel < NOISE,
       notes: part.notes.slice(0, noteCount).map((_, index) => this.note(part, index)),
-      commands: this.marks(part.reads.filter(({ role }) => role !== "note")),
+      commands: this.marks(
+        part.reads.filter(({ role }) => role !== "note" && (role !== "wait" || showsWaits)),
+      ),
       sections: this.marks(part.sections),
     };
   }
