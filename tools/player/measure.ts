@@ -7,6 +7,7 @@ import { parseArgs } from "node:util";
 import { gzipSync } from "node:zlib";
 import type { Browser, Page } from "playwright-core";
 import type { ConsoleEvent } from "../../apps/web/src/play/console/events.ts";
+import { probeCartridge, readProbe } from "../../apps/web/test/harness/probe-cartridge.ts";
 import { ELITE_LAUNCH } from "../button-scripts.ts";
 import { ELITE_PAL, hasOutside, outsidePath } from "../outside-files.ts";
 import { playByFrames, switchOnPaused } from "./key-script.ts";
@@ -16,6 +17,7 @@ import type { ServedApp } from "./served-app.ts";
 const LAUNCHED_BY_FRAME = 1000;
 const START_UP_SECONDS = 5;
 const STALL_MILLISECONDS = 50;
+const CLOSINGS = 5;
 const SECONDS_BETWEEN_STALLS = 5;
 /** The rewind history grows until it is full, so memory is compared over the later half of the run. */
 const MEMORY_GROWTH_LIMIT_MB = 15;
@@ -72,7 +74,24 @@ function report(name: string, figure: string, met: boolean): void {
   if (!met) process.exitCode = 1;
 }
 
-async function measure({ browser, server, folder }: ServedApp, seconds: number): Promise<void> {
+/** The probe cartridge adds one to its save at each press of A. */
+async function measureClosing({ browser, server }: ServedApp): Promise<void> {
+  const profile = await browser.newContext({ serviceWorkers: "block" });
+  server.extraFiles.set("probe.nes", probeCartridge());
+  let kept = 0;
+  for (let closings = 0; closings <= CLOSINGS; closings++) {
+    const page = await profile.newPage();
+    await page.goto(`${server.url}?rom=probe.nes`);
+    await page.getByText(/\d+ fps/).waitFor();
+    kept = (await readProbe(page)).saved;
+    await page.keyboard.press("x");
+    await page.waitForTimeout(1000);
+    await page.close();
+  }
+  report("Saves kept, closing a second later", `${kept} of ${CLOSINGS}`, kept === CLOSINGS);
+}
+
+async function measureFlight({ browser, server, folder }: ServedApp, seconds: number): Promise<void> {
   const page = await (await browser.newContext({ serviceWorkers: "block" })).newPage();
   await page.addInitScript(listenToConsole);
   await page.goto(server.url);
@@ -116,10 +135,14 @@ async function measure({ browser, server, folder }: ServedApp, seconds: number):
     `${earlier.toFixed(0)} and ${later.toFixed(0)} MB`,
     later - earlier < MEMORY_GROWTH_LIMIT_MB,
   );
+  await page.close();
 }
 
 const { values } = parseArgs({ options: { seconds: { type: "string", default: "300" } } });
 const seconds = Number(values.seconds);
 if (!(seconds >= 4 * SECONDS_BETWEEN_STALLS)) throw new Error("--seconds must be 20 or more.");
 if (!hasOutside(ELITE_PAL)) throw new Error(`Missing ${outsidePath(ELITE_PAL)}.`);
-await withServedApp((app) => measure(app, seconds));
+await withServedApp(async (app) => {
+  await measureFlight(app, seconds);
+  await measureClosing(app);
+});

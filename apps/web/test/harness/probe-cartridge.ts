@@ -124,10 +124,10 @@ export async function readProbe(page: Page): Promise<ProbeReading> {
       const scale = canvas.width / 256;
       const y = row * 8 + 4 - (240 - canvas.height / scale) / 2;
       const line = canvas.getContext("2d")!.getImageData(0, y * scale, canvas.width, 1).data;
-      const bit = (x: number): string => (line[x * scale * 4] > 200 ? "1" : "0");
-      const byte = (tile: number): number =>
-        parseInt([0, 1, 2, 3, 4, 5, 6, 7].map((x) => bit(tile * 8 + x)).join(""), 2);
-      return Array.from({ length: count }, (_, field) => byte(column + field));
+      const bits = Array.from({ length: 256 }, (_, x) => (line[x * scale * 4] > 200 ? "1" : "0")).join("");
+      return Array.from({ length: count }, (_, field) =>
+        parseInt(bits.slice((column + field) * 8).slice(0, 8), 2),
+      );
     },
     [FIELDS.length, FIELD_ROW, FIELD_COLUMN],
   );
