@@ -24,24 +24,27 @@ export async function run(path: string, options: RunOptions): Promise<void> {
   }
   const machine = new Machine(file.cartridge, { sampleRate: options.wav === undefined ? 0 : SAMPLE_RATE });
 
-  const outputs: OutputFile[] = [];
-  const create = (name: string | undefined): OutputFile | undefined =>
-    name === undefined ? undefined : outputs[outputs.push(new OutputFile(name, { overwrite: true })) - 1];
+  let screenshot: OutputFile | undefined;
+  let wav: OutputFile | undefined;
   try {
     // Both are opened first, so that a bad path is reported before a long run and not after it.
-    const [screenshot, wav] = [create(options.screenshot), create(options.wav)];
+    if (options.screenshot !== undefined)
+      screenshot = new OutputFile(options.screenshot, { overwrite: true });
+    if (options.wav !== undefined) wav = new OutputFile(options.wav, { overwrite: true });
     const encoder = wav && (await openEncoder({ sampleRate: SAMPLE_RATE, channels: 1, depth: "16" }, wav));
     const jammedAt = await runFrames(machine, options, encoder);
     encoder?.finish();
     screenshot?.write(encodeScreenshot(machine.pixels, machine.region));
-    for (const output of outputs) output.commit();
+    screenshot?.commit();
+    wav?.commit();
     if (jammedAt !== null) {
       throw new CartuneError(
         `${path}: The CPU jammed at ${hexAddress(machine.cpu.pc)} in frame ${jammedAt}.`,
       );
     }
   } finally {
-    for (const output of outputs) output.discard();
+    screenshot?.discard();
+    wav?.discard();
   }
   const seconds = (options.frames / machine.timing.frameHz).toFixed(2);
   print(`Ran ${counted(options.frames, "frame")} (${seconds} s of ${machine.region.toUpperCase()}).`);

@@ -8,7 +8,7 @@ const CODE_PAGE_437_HIGH =
   "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐" +
   "└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0";
 
-const KANA_OR_WIDE_LETTER = /[\u3041-\u30ff\uff10-\uff19\uff21-\uff3a\uff41-\uff5a]/;
+const KANA_OR_WIDE_DIGIT = /[\u3041-\u30ff\uff10-\uff19]/;
 const JAPANESE_RUN = /[\u3000-\u30ff\u4e00-\u9fff\uff01-\uff5e]{2}|[\uff61-\uff9f]{3}/;
 const KANJI_APART_FROM_LETTERS = /(?<![a-z])[\u4e00-\u9fff](?![a-z])/i;
 
@@ -67,7 +67,7 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): string | null {
 function decodeJapanese(bytes: Uint8Array): string | null {
   const text = decodeStrictly(bytes, "shift_jis");
   if (text === null) return null;
-  if (KANA_OR_WIDE_LETTER.test(text) || KANJI_APART_FROM_LETTERS.test(text)) return text;
+  if (KANA_OR_WIDE_DIGIT.test(text) || KANJI_APART_FROM_LETTERS.test(text)) return text;
   return JAPANESE_RUN.test(text) && !accentsStandAlone(bytes) ? text : null;
 }
 
