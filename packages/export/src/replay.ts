@@ -65,9 +65,13 @@ export function replay(
 }
 
 function observe(machine: Machine, bus: BusListener): void {
+  const opcodesSeen = new Int16Array(MEMORY_END).fill(-1);
   machine.observe({
-    // Fetches are not reported as reads. Counting the longest instruction's bytes errs on the safe side.
+    // Fetches are not reported as reads. Each instruction is told once, at the greatest length that it can have.
     instruction(pc) {
+      const opcode = machine.peek(pc);
+      if (opcodesSeen[pc] === opcode) return;
+      opcodesSeen[pc] = opcode;
       for (let address = pc; address < Math.min(pc + LONGEST_INSTRUCTION, MEMORY_END); address++)
         bus.read(machine, address, machine.peek(address));
     },

@@ -121,6 +121,7 @@ const IN_LIBGME: readonly (readonly [path: string, format: FormatName, track: nu
   [ELITE_PAL, "nsfe", 5, 40],
   ["26_Full_Game/BUILD/full_game.nes", "nsf", 2, 20],
   ["FamiStudio/SoundEngine/demo_ca65.nes", "nsfe", 1, 20],
+  ["Sabre/SabreUNROM.nes", "nsf", 1, 20],
   ["eznsf/brahms.nsf", "nsfe", 2, 20],
 ];
 

@@ -1,10 +1,11 @@
 import { exportTrack } from "@cartune/export/in-memory";
 import { unzipSync } from "fflate";
-import { expect, it } from "vitest";
+import { expect, inject, it, onTestFinished } from "vitest";
 import { demo, nsfBytes, pulse, stores } from "../../../../packages/export/test/sources.ts";
 import { describeInBrowser, downloadOf, pickFiles, showView } from "../harness/browser.ts";
 import { alertWith, button } from "../harness/playing.ts";
 import { hear, tapSound } from "../harness/sound-tap.ts";
+import { serveFolder } from "../harness/static-server.ts";
 
 const field = (page, name) =>
   page.getByRole("region", { name: "Settings" }).getByLabel(name, { exact: true });
@@ -34,6 +35,20 @@ describeInBrowser("the Export view", (app) => {
       const expected = await exportTrack(Object.assign(demo(), { title: "Star Song" }), 4, { format });
       expect(name).toBe(`${format.startsWith("nsf") ? "Star Song" : "04 Laser"}.${format}`);
       expect(Buffer.from(bytes).equals(expected), format).toBe(true);
+    }
+  });
+
+  it("loads its encoders with no connection", async () => {
+    const page = await app.visit(await app.newProfile({ serviceWorkers: "allow" }), "#export");
+    await page.waitForFunction(() => navigator.serviceWorker.controller !== null);
+    await app.server.close();
+    onTestFinished(async () => void (app.server = await serveFolder(inject("builtApp"))));
+    await page.getByRole("button", { name: /the demo/ }).click();
+    await button(page, /Laser/).click();
+    for (const [label, signature] of Object.entries({ FLAC: "fLaC", MP3: "ID3\x03", Ogg: "OggS" })) {
+      await button(page, label).click();
+      const { bytes } = await downloadOf(page, () => button(page, "Export this track").click());
+      expect(String.fromCharCode(...bytes.subarray(0, 4))).toBe(signature);
     }
   });
 
