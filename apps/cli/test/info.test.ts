@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { cartune, DEMO } from "./cartune.ts";
-import { folderWith, JAM, nsfOf, RTS } from "./tiny-programs.ts";
+import { cartridgeOf, folderWith, JAM, nsfOf, RTS, store } from "./tiny-programs.ts";
 
 const demo = readFileSync(DEMO);
 
@@ -74,4 +74,12 @@ test("escape codes in tags and names never reach the terminal", () => {
 test("a track whose code jams is listed with the reason", () => {
   const cwd = folderWith({ "a.nsf": nsfOf(RTS, JAM) });
   expect(cartune(["info", "a.nsf"], { cwd }).stdout).toMatch(/ 2 +music .*jammed/);
+});
+
+test("--init and --play name a cartridge's routines", () => {
+  const tone = [...store(0x4000, 0xbf), ...store(0x4002, 253), ...store(0x4003, 0), ...RTS];
+  const cwd = folderWith({ "a.nes": cartridgeOf([0x4c, 0x00, 0x80, ...RTS, ...tone]) });
+  const { tracks } = infoJson(["a.nes", "--init", "$8004", "--play", "8003"], cwd);
+  expect(tracks).toMatchObject([{ number: 1, origin: "named" }]);
+  expect(cartune(["info", "a.nes", "--init", "8004"], { cwd }).status).toBe(2);
 });

@@ -60,14 +60,15 @@ describe("the library", () => {
 
 describe("the command", () => {
   const SOURCE = "--region --patch --entry";
+  const SEARCH = `${SOURCE} --rip --init --play --bank --labels`;
   const FLAGS = {
     play: `${SOURCE} --port --no-open --watch`,
-    info: `${SOURCE} --json --transcribe`,
-    inspect: `${SOURCE} --track --json --transcribe`,
+    info: `${SEARCH} --json --transcribe`,
+    inspect: `${SEARCH} --track --json --transcribe`,
     verify: SOURCE,
-    trace: `${SOURCE} --track --frames`,
+    trace: `${SEARCH} --track --frames`,
     run: `${SOURCE} --frames --press --screenshot --wav`,
-    export: `${SOURCE} -o --output --track --format --loops --fade --seconds --rate --depth --stems --filter
+    export: `${SEARCH} -o --output --track --format --loops --fade --seconds --rate --depth --stems --filter
       --stereo --pan --normalize --force --jobs`,
   };
   const { commands } = createProgram();

@@ -1,7 +1,8 @@
 import type { Command } from "commander";
-import { addSourceOptions, examples, type SourceOptions } from "../options.ts";
+import { examples } from "../options.ts";
+import { addSearchOptions, type SearchOptions } from "../search/options.ts";
 
-export interface InfoOptions extends SourceOptions {
+export interface InfoOptions extends SearchOptions {
   readonly json?: boolean;
   readonly transcribe?: boolean;
 }
@@ -20,7 +21,7 @@ export function addInfoCommand(program: Command): void {
         ["cartune info album.nsf --json", "the same for a script"],
       ),
     );
-  addSourceOptions(command).action(async (path: string, options: InfoOptions) => {
+  addSearchOptions(command).action(async (path: string, options: InfoOptions) => {
     const { info } = await import("./info.ts");
     info(path, options);
   });

@@ -1,11 +1,13 @@
 import type { OpenedFile } from "@cartune/files/open-file";
 import { openSoundtrack } from "@cartune/music/soundtrack/open-soundtrack";
 import type { Soundtrack } from "@cartune/music/soundtrack/soundtrack";
-import type { SourceOptions } from "../options.ts";
-import { aboutFile } from "./failure.ts";
+import type { SearchOptions } from "../search/options.ts";
+import { readRoutines } from "../search/read-routines.ts";
+import { errorAbout } from "./failure.ts";
 import { readSource } from "./read-source.ts";
+import { showStatus } from "./terminal.ts";
 
-export interface SoundtrackOptions extends SourceOptions {
+export interface SoundtrackOptions extends SearchOptions {
   readonly transcribe?: boolean;
 }
 
@@ -14,9 +16,19 @@ export function readSoundtrack(
   path: string,
   options: SoundtrackOptions,
 ): { file: OpenedFile; soundtrack: Soundtrack } {
+  const routines = readRoutines(options);
   const file = readSource(path, options);
-  const soundtrack = aboutFile(path, () =>
-    openSoundtrack(file, { title: file.title, transcribe: options.transcribe }),
-  );
-  return { file, soundtrack };
+  const { transcribe, rip } = options;
+  const onProgress = (fraction: number, text: string): void =>
+    showStatus(`${Math.floor(fraction * 100)}% ${text}`);
+  try {
+    return {
+      file,
+      soundtrack: openSoundtrack(file, { title: file.title, transcribe, rip, routines, onProgress }),
+    };
+  } catch (error) {
+    throw errorAbout(path, error);
+  } finally {
+    showStatus("");
+  }
 }

@@ -22,6 +22,12 @@ export function note(message: string): void {
   process.stderr.write(`${plainText(message)}\n`);
 }
 
+/** Replaces the line that says what is being waited for; "" removes it. Only a terminal gets it. */
+export function showStatus(text: string): void {
+  const { stderr } = process;
+  if (stderr.isTTY) stderr.write(`\r\x1b[K${plainText(text).slice(0, (stderr.columns || 80) - 1)}`);
+}
+
 export function warn(message: string): void {
   note(`cartune: warning: ${message}`);
 }

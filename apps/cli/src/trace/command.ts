@@ -1,14 +1,8 @@
 import type { Command } from "commander";
-import {
-  addSourceOptions,
-  examples,
-  integerArgument,
-  MAX_FRAMES,
-  type SourceOptions,
-  trackArgument,
-} from "../options.ts";
+import { examples, integerArgument, MAX_FRAMES, trackArgument } from "../options.ts";
+import { addSearchOptions, type SearchOptions } from "../search/options.ts";
 
-export interface TraceOptions extends SourceOptions {
+export interface TraceOptions extends SearchOptions {
   readonly track: number;
   readonly frames: number;
 }
@@ -31,7 +25,7 @@ export function addTraceCommand(program: Command): void {
         ["cartune trace album.nsf --track 3 --frames 0", "only what the start call writes"],
       ),
     );
-  addSourceOptions(command).action(async (path: string, options: TraceOptions) => {
+  addSearchOptions(command).action(async (path: string, options: TraceOptions) => {
     const { trace } = await import("./trace.ts");
     await trace(path, options);
   });

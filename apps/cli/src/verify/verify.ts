@@ -1,16 +1,18 @@
 import { CartuneError } from "@cartune/core/error";
 import { plainText } from "@cartune/files/text/plain-text";
 import { counted } from "@cartune/music/score/notation";
+import { openSoundtrack } from "@cartune/music/soundtrack/open-soundtrack";
 import type { Soundtrack } from "@cartune/music/soundtrack/soundtrack";
 import { verifySoundtrack } from "@cartune/music/verify/verify";
 import { aboutFile } from "../io/failure.ts";
-import { readSoundtrack } from "../io/read-soundtrack.ts";
+import { readSource } from "../io/read-source.ts";
 import { print } from "../io/terminal.ts";
 import type { SourceOptions } from "../options.ts";
 
 export function verify(path: string, options: SourceOptions): void {
-  const { soundtrack } = readSoundtrack(path, options);
-  aboutFile(path, () => verifyTracks(soundtrack));
+  const file = readSource(path, options);
+  // Ripped tracks have no decoder, so the game is not searched for any.
+  aboutFile(path, () => verifyTracks(openSoundtrack(file, { ripped: [] })));
 }
 
 function verifyTracks(soundtrack: Soundtrack): void {
