@@ -3,9 +3,10 @@ import { TrackRunner } from "../track/track-runner.ts";
 import type { UnnumberedTrack } from "../track/track.ts";
 import { channelOf, CONTROL, DMC, levelOf, registerOf } from "./performance/registers.ts";
 
-const LISTENED_FRAMES = 600;
+const FEWEST_FRAMES = 8;
+const MOST_FRAMES = 600;
 
-/** Whether a track's code turns a channel of the 2A03 on in its first seconds, without crashing first. */
+/** Whether a track's code turns a channel of the 2A03 on in its first seconds, and does not crash. */
 export function makesSound(track: UnnumberedTrack): boolean {
   let isHeard = false;
   const onWrite = (frame: number, _cycle: number, address: number, value: number): void => {
@@ -15,9 +16,10 @@ export function makesSound(track: UnnumberedTrack): boolean {
   };
   try {
     const runner = new TrackRunner(track, { sampleRate: 0, onWrite });
-    while (!isHeard && runner.frame < LISTENED_FRAMES) runner.runFrame();
+    while (runner.frame < (isHeard ? FEWEST_FRAMES : MOST_FRAMES)) runner.runFrame();
+    return isHeard;
   } catch (error) {
-    if (!(error instanceof CartuneError)) throw error;
+    if (error instanceof CartuneError) return false;
+    throw error;
   }
-  return isHeard;
 }

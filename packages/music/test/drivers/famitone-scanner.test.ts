@@ -95,8 +95,8 @@ describe("the FamiTone2 scanner", () => {
 
   it("leaves a driver that needs the rest of its game", () => {
     const cartridge = cartridgeWith(BLOCKS);
-    const JAM = 0x02;
-    cartridge.prgRom[FIXED_BANK * BANK + 0x186] = JAM;
+    // The routine jams where it would return, after its writes.
+    cartridge.prgRom[cartridge.prgRom.indexOf(0x60, FIXED_BANK * BANK + 0x180)] = 0x02;
     expect(tracksOf(cartridge)).toEqual([]);
   });
 

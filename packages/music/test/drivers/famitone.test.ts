@@ -191,6 +191,19 @@ describe("the first FamiTone", () => {
     ]);
   });
 
+  it("has songs that keep their instruments before their streams", () => {
+    const streams = [0, 1, 2, 3, 4].map((channel) => `stream${channel}`);
+    const song = [
+      streams,
+      "instruments",
+      6,
+      "instruments:",
+      Array(8).fill(0),
+      streams.map((label) => [`${label}:`, 0x80, 0xfe, label]),
+    ];
+    expect(findSongs(memoryOf([0, 0, song]).rom).map(({ address }) => address)).toEqual([0x8002]);
+  });
+
   it("waits a row before its first, and holds an envelope one frame more than the count", () => {
     expect(play("ntsc").timeline.channels[0].notes[0]).toMatchObject({
       midi: 60,

@@ -39,7 +39,7 @@ describe("the entry of a routine", () => {
   };
 
   it("includes loads and stores that an edit put first", () => {
-    expect(entryOf("85 01 60 A2 0F 8E 00 03 CA 88 60")).toBe(3);
+    expect(entryOf("85 01 60 A2 0F 8E 00 03 E6 FF CA 88 60")).toBe(3);
   });
 
   it("includes pushes after a table, even of an address that looks like a return", () => {

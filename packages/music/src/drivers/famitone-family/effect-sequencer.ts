@@ -89,6 +89,6 @@ export class EffectSequencer implements Sequencer {
 
   private isHeard(channel: number, control: number): boolean {
     if (channel === TRIANGLE) return control !== 0;
-    return channel !== NOISE || this.source.coding.noiseWinsTies || (control & VOLUME_MASK) > 0;
+    return (control & VOLUME_MASK) > 0 || this.source.coding.takenWhileSilent.includes(channel);
   }
 }

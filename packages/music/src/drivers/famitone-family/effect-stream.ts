@@ -13,8 +13,8 @@ export interface EffectCoding {
   readonly end: number;
   /** Null for a byte that is no wait. */
   waitOf(byte: number): number | null;
-  /** Whether an effect's noise is heard over music that is just as loud, which matters in silence. */
-  readonly noiseWinsTies: boolean;
+  /** The channels on which an effect at volume 0 still takes the place of silent music. */
+  readonly takenWhileSilent: readonly number[];
 }
 
 /** Control, period low and period high of the first three channels, then the noise's control and period. */

@@ -3,6 +3,7 @@ import type { ExpansionChip } from "@cartune/files/nsf/nsf";
 import { call } from "../../track/track.ts";
 import type { Call } from "../../track/track.ts";
 import type { Piece } from "../driver.ts";
+import { NOISE, PULSE1, PULSE2 } from "../performance/registers.ts";
 import type { Rom } from "../scanning/rom.ts";
 import type { Segment, SoundMemory } from "../scanning/sound-memory.ts";
 import { findBareLists, findHeadedLists } from "./effect-lists.ts";
@@ -30,7 +31,7 @@ export const EFFECT_CODING: EffectCoding = {
   firstRegister: 0x80,
   end: 0,
   waitOf: (byte) => (byte < 0x80 ? byte : null),
-  noiseWinsTies: true,
+  takenWhileSilent: [PULSE1, PULSE2, NOISE],
 };
 
 /** The drivers take an address in X and Y. */
@@ -70,19 +71,18 @@ function effectPieces(driver: string, rom: Rom, engines: readonly Engine[]): Pie
   return placeData(rom, able, lists).flatMap(({ engine: { code, chips, output }, data, memory }) => {
     const { effects } = code;
     if (!effects) return [];
+    const coding = effects.yieldsWhenSilent ? { ...EFFECT_CODING, takenWhileSilent: [] } : EFFECT_CODING;
     // With no song playing, any address will do for the music.
     const prepare = [initCall(code, data.address), callWithAddress(effects.init, data.address)];
-    return effectReadings(driver, { memory, coding: EFFECT_CODING, output }, data.pointers).map(
-      (reading, effect) => ({
-        kind: "effect",
-        title: null,
-        memory,
-        chips,
-        start: [...prepare, call(effects.play, { a: effect })],
-        play: [call(code.update)],
-        reading: chips.length === 0 ? reading : null,
-      }),
-    );
+    return effectReadings(driver, { memory, coding, output }, data.pointers).map((reading, effect) => ({
+      kind: "effect",
+      title: null,
+      memory,
+      chips,
+      start: [...prepare, call(effects.play, { a: effect })],
+      play: [call(code.update)],
+      reading: chips.length === 0 ? reading : null,
+    }));
   });
 }
 

@@ -5,9 +5,7 @@ import { Signature } from "../scanning/signature.ts";
 import type { Match } from "../scanning/signature.ts";
 import { canMap } from "../scanning/sound-memory.ts";
 
-const READS_HEADER = new Signature(
-  "sta offset; jsr stop; ldy #1; lda (header),y; sta _; iny; lda (header),y",
-);
+const READS_HEADER = new Signature("jsr stop; ldy #1; lda (header),y; sta _; iny; lda (header),y");
 const INIT = new Signature("stx _; sty _; stx _; sty _");
 const CHOOSES_REGION = new Signature("tax; beq _; lda #_");
 const NTSC_OFFSET = new Signature("lda #offset; sta _; jsr _; ldy #1");
@@ -21,10 +19,20 @@ const READS_EFFECT_HEADER = new Signature(
 const EFFECTS_INIT = new Signature("stx _; sty _; ldy #0");
 const BARE_EFFECTS_INIT = new Signature("stx _; sty _; ldx #0; jsr _; txa; clc; adc #15");
 const PLAY_EFFECT = new Signature("asl; tay; jsr _; lda _; sta _; lda _; sta _; lda (_),y");
+const SKIPS_SILENT_EFFECT = new Signature("lda control,x; and #$0f; beq _; lda control,x; sta _");
 const ADDS_PITCH = new Signature("clc; adc #$40; bit _; bmi _");
 
 /** A signature lies within this many bytes of the start of its routine. */
 const ROUTINE_REACH = 40;
+
+interface EffectCode {
+  readonly init: number;
+  readonly play: number;
+  /** Early versions take a list with no header. */
+  readonly hasHeader: boolean;
+  /** A common edit: an effect takes a channel whenever it sounds, and not when it is the louder. */
+  readonly yieldsWhenSilent: boolean;
+}
 
 /** One copy of FamiTone2, or of the FamiStudio engine, which grew out of it and is called in the same way. */
 export interface EngineCode {
@@ -35,8 +43,8 @@ export interface EngineCode {
   readonly init: number;
   readonly playSong: number;
   readonly update: number;
-  /** Null in a build without effects. Early versions take a list with no header. */
-  readonly effects: { readonly init: number; readonly play: number; readonly hasHeader: boolean } | null;
+  /** Null in a build without effects. */
+  readonly effects: EffectCode | null;
   /** The bytes of a music block before its first song. */
   readonly headerSize: number;
   /** Whether it has both regions' tables, and is told which to use. */
@@ -47,7 +55,7 @@ export interface EngineCode {
   readonly periodOffset: number;
 }
 
-function findEffects(area: CodeArea, shift: number): EngineCode["effects"] {
+function findEffects(area: CodeArea, shift: number): EffectCode | null {
   const header = area.find(READS_EFFECT_HEADER);
   const init = header
     ? area.findBefore(EFFECTS_INIT, header.offset, ROUTINE_REACH)
@@ -59,6 +67,7 @@ function findEffects(area: CodeArea, shift: number): EngineCode["effects"] {
     init: init.offset - shift,
     play: play.offset - (header ? 0 : 1) - shift,
     hasHeader: header !== null,
+    yieldsWhenSilent: area.has(SKIPS_SILENT_EFFECT),
   };
 }
 
@@ -81,7 +90,8 @@ function engineAt(rom: Rom, anchor: Match, region: Region): EngineCode | null {
 
   const shift = stop.offset - anchor.operands.stop;
   const isDual = near(CHOOSES_REGION) !== null;
-  const ntscOffset = near(NTSC_OFFSET)?.operands.offset ?? 0;
+  // Descendants that only know NTSC store no offset at all.
+  const ntscOffset = near(NTSC_OFFSET)?.operands.offset;
   const isPal = isDual ? region !== "ntsc" : ntscOffset === 0;
   return {
     area,
@@ -95,7 +105,7 @@ function engineAt(rom: Rom, anchor: Match, region: Region): EngineCode | null {
       1 + 2 * countHeaderPointers(area, area.findAfter(HEADER_POINTER, anchor.offset, ROUTINE_REACH)),
     isDual,
     isPal,
-    periodOffset: isDual && !isPal ? ntscOffset : 0,
+    periodOffset: isDual && !isPal ? (ntscOffset ?? 0) : 0,
   };
 }
 

@@ -7,6 +7,7 @@ import { CHANNEL_COUNT } from "../famitone-family/format.ts";
 import type { Format, Song, StreamEvent } from "../famitone-family/format.ts";
 import type { OutputOptions } from "../famitone-family/output.ts";
 import type { SongBlock } from "../famitone-family/readings.ts";
+import { PULSE1, PULSE2 } from "../performance/registers.ts";
 import type { SoundMemory } from "../scanning/sound-memory.ts";
 import { FrameClock } from "./frame-clock.ts";
 
@@ -43,7 +44,7 @@ export const EFFECT_CODING: EffectCoding = {
   firstRegister: 0,
   end: 0xff,
   waitOf: (byte) => (byte >= FIRST_EFFECT_WAIT ? byte - FIRST_EFFECT_WAIT + 1 : null),
-  noiseWinsTies: false,
+  takenWhileSilent: [PULSE1, PULSE2],
 };
 
 function readEvent(memory: SoundMemory, address: number): StreamEvent {

@@ -84,29 +84,31 @@ export function findEngines(rom: Rom): Engine[] {
   return INIT.findAll(rom.bytes).flatMap((init) => engineAt(rom, init) ?? []);
 }
 
-/** A song's first stream comes right after its header, which so tells its own address. */
+function songAt(bytes: Uint8Array, offset: number, dataStart: number): SongPlace | null {
+  const address = dataStart - SONG_SIZE;
+  if (!canMap(offset, address)) return null;
+  const shift = offset - address;
+  const streams = wordsAt(bytes, offset, CHANNEL_COUNT);
+  const speed = bytes[offset + SPEED_OFFSET];
+  if (speed === 0 || speed > HIGHEST_SPEED || wordAt(bytes, offset + INSTRUMENTS_OFFSET) < ROM_START)
+    return null;
+  // Each stream ends with a loop to a place inside itself.
+  const followsLoop = (stream: number, index: number): boolean => {
+    const loop = wordAt(bytes, stream + shift - 2);
+    return loop >= streams[index] && loop < stream;
+  };
+  if (streams[0] < dataStart || !streams.slice(1).every(followsLoop)) return null;
+  return { address, segment: { start: address, end: Math.max(...streams) + 1, shift } };
+}
+
+/** A song's first stream, or else its instruments, come right after its header, which so tells its own address. */
 export function findSongs({ bytes }: Rom): SongPlace[] {
   const songs: SongPlace[] = [];
   for (let offset = 0; offset + SONG_SIZE < bytes.length; offset++) {
-    const address = wordAt(bytes, offset) - SONG_SIZE;
-    if (!canMap(offset, address)) continue;
-    const shift = offset - address;
-    const streams = wordsAt(bytes, offset, CHANNEL_COUNT);
-    const instruments = wordAt(bytes, offset + INSTRUMENTS_OFFSET);
-    const speed = bytes[offset + SPEED_OFFSET];
-    // Each stream ends with a loop to a place inside itself.
-    const followsLoop = (stream: number, index: number): boolean => {
-      const loop = wordAt(bytes, stream + shift - 2);
-      return loop >= streams[index] && loop < stream;
-    };
-    if (
-      speed === 0 ||
-      speed > HIGHEST_SPEED ||
-      instruments < ROM_START ||
-      !streams.slice(1).every(followsLoop)
-    )
-      continue;
-    songs.push({ address, segment: { start: address, end: Math.max(...streams) + 1, shift } });
+    const song =
+      songAt(bytes, offset, wordAt(bytes, offset)) ??
+      songAt(bytes, offset, wordAt(bytes, offset + INSTRUMENTS_OFFSET));
+    if (song) songs.push(song);
   }
   return songs;
 }

@@ -9,7 +9,7 @@ const RTS = 0x60;
 const JMP = 0x4c;
 
 const PUSH = new Signature("lda _; pha");
-const PREAMBLE = ["lda _", "lda #_", "ldx #_", "ldy #_", "sta _", "stx _", "sty _", "pha"].map(
+const PREAMBLE = ["lda _", "lda #_", "ldx #_", "ldy #_", "sta _", "stx _", "sty _", "inc _", "pha"].map(
   (instruction) => new Signature(instruction),
 );
 
