@@ -1,7 +1,8 @@
 import type { Command } from "commander";
-import { addSourceOptions, examples, type SourceOptions, trackArgument } from "../options.ts";
+import { examples, trackArgument } from "../options.ts";
+import { addSearchOptions, type SearchOptions } from "../search/options.ts";
 
-export interface InspectOptions extends SourceOptions {
+export interface InspectOptions extends SearchOptions {
   readonly track: number;
   readonly json?: boolean;
   readonly transcribe?: boolean;
@@ -22,7 +23,7 @@ export function addInspectCommand(program: Command): void {
         ["cartune inspect album.nsf --track 3 --json", "its notes, for a script"],
       ),
     );
-  addSourceOptions(command).action(async (path: string, options: InspectOptions) => {
+  addSearchOptions(command).action(async (path: string, options: InspectOptions) => {
     const { inspect } = await import("./inspect.ts");
     inspect(path, options);
   });

@@ -81,7 +81,8 @@ export class SoundtrackSession {
       const stored = await shelf.read().catch(() => undefined);
       const ripped = file.kind === "cartridge" ? keptTracks(stored, file.cartridge, file.region) : undefined;
       const listing = await this.#reader.open({ file, title, ripped }, report);
-      const searched = file.kind === "cartridge" && listing.driver === null && ripped === undefined;
+      const known = listing.tracks.some(({ kind, origin }) => kind === "music" && origin === "driver");
+      const searched = file.kind === "cartridge" && !known && ripped === undefined;
       if (searched) await keep(shelf, listing);
       this.state.set({ status: "ready", ...listing, lengths: new Map() });
     } catch (error) {
@@ -108,8 +109,9 @@ export class SoundtrackSession {
 }
 
 async function keep(shelf: SearchShelf, { region, tracks }: SoundtrackListing): Promise<void> {
+  const found = tracks.filter(({ origin }) => origin !== "driver");
   try {
-    await shelf.update((stored) => withKeptTracks(stored, region, tracks));
+    await shelf.update((stored) => withKeptTracks(stored, region, found));
   } catch (error) {
     notify("warning", `The music will have to be searched for again next time: ${messageOf(error)}.`);
   }

@@ -48,6 +48,14 @@ describe("a search for music", () => {
     expect((await open()).shelf.stored).toEqual(KEPT);
   });
 
+  it.each([
+    ["music", undefined],
+    ["effect", { version: 1, regions: { ntsc: [] } }],
+  ])("where a known driver has only %s, leaves %j stored", async (kind, stored) => {
+    const listing = { region: "ntsc", tracks: [{ ...FOUND, kind, origin: "driver" }] };
+    expect((await open({ reader: { open: async () => listing } })).shelf.stored).toEqual(stored);
+  });
+
   it("is spared by a kept result of version 1", async () => {
     const { reader } = await open({ stored: KEPT });
     expect(reader.open.mock.calls[0][0].ripped).toEqual([FOUND]);
