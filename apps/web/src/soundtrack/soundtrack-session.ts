@@ -29,6 +29,9 @@ export interface SearchShelf {
   update(change: (stored: unknown) => unknown): Promise<void>;
 }
 
+/** Time for a view that is opening to ask for its first notes, ahead of any length. */
+const HEAD_START_MILLISECONDS = 100;
+
 /** The page's knowledge of one source's soundtrack, which grows as a reader answers. */
 export class SoundtrackSession {
   readonly state = new Store<SoundtrackState>({
@@ -88,14 +91,14 @@ export class SoundtrackSession {
     } catch (error) {
       this.fail(messageOf(error));
     }
-    // A view that opens now asks for its first notes at once, and those go first.
-    setTimeout(() => void this.#measure());
+    void this.#measure();
   }
 
   /** Asks for one length at a time, so that a request for notes never waits behind more than one. */
   async #measure(): Promise<void> {
-    if (this.#measuring) return;
+    if (this.#measuring || this.#nextUnmeasured() === undefined) return;
     this.#measuring = true;
+    await new Promise((resolve) => setTimeout(resolve, HEAD_START_MILLISECONDS));
     for (let number = this.#nextUnmeasured(); number !== undefined; number = this.#nextUnmeasured())
       await this.length(number);
     this.#measuring = false;

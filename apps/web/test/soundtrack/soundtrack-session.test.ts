@@ -8,7 +8,9 @@ const KEPT = JSON.parse(
   readFileSync(new URL("../../../../fixtures/web/kept-search-1.json", import.meta.url), "utf8"),
 );
 const FOUND = { ...KEPT.regions.ntsc[0], image: { type: "cartridge", cartridge: DEMO_FILE.cartridge } };
-const settle = () => new Promise((resolve) => setTimeout(resolve, 5));
+const settle = () => vi.runAllTimersAsync();
+
+vi.useFakeTimers();
 
 async function open({ stored, file = DEMO_FILE, reader: changes, update } = {}) {
   const shelf = {
