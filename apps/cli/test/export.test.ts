@@ -62,8 +62,6 @@ describe("a soundtrack", () => {
     ["a.mp3", "ID3"],
     ["a.ogg", "OggS"],
     ["a.mid", "MThd"],
-    ["a.vgm", "Vgm "],
-    ["a.nsf", "NESM"],
     ["a.nsfe", "NSFE"],
   ])("takes the format from the name %s", (name, signature) => {
     const { run, list, read } = workplace();

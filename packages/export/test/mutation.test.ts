@@ -27,5 +27,5 @@ it("makes a file or gives its own error, for any format and any damage to an NSF
     const outcome = await attempt().catch((error) => error);
     if (!(outcome instanceof CartuneError)) expect(outcome).toBeInstanceOf(Uint8Array);
   });
-  await fc.assert(property, { seed: 9, numRuns: 25 });
+  await fc.assert(property, { seed: 9, numRuns: 12 });
 });

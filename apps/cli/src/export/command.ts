@@ -5,7 +5,6 @@ import { MAX_LOOPS, MAX_RATE, MIN_RATE } from "@cartune/export/settings";
 import type { ExportSettings } from "@cartune/export/settings";
 import type { Command } from "commander";
 import {
-  addSourceOptions,
   argumentParser,
   choiceOption,
   examples,
@@ -13,12 +12,13 @@ import {
   timeArgument,
   trackListArgument,
 } from "../options.ts";
-import type { SourceOptions } from "../options.ts";
+import { addSearchOptions } from "../search/options.ts";
+import type { SearchOptions } from "../search/options.ts";
 import { parsePan } from "./parse-pan.ts";
 
 const MAX_JOBS = 64;
 
-export interface ExportOptions extends SourceOptions, Partial<ExportSettings> {
+export interface ExportOptions extends SearchOptions, Partial<ExportSettings> {
   readonly output: string;
   readonly track?: readonly number[];
   readonly stereo?: boolean;
@@ -79,7 +79,7 @@ export function addExportCommand(program: Command): void {
         ["cartune export collection/ --format flac -o music/", "a folder for each game"],
       ),
     );
-  addSourceOptions(command).action(async (paths: string[], options: ExportOptions) => {
+  addSearchOptions(command).action(async (paths: string[], options: ExportOptions) => {
     const { exportFiles } = await import("./export.ts");
     await exportFiles(paths, options);
   });
