@@ -1,4 +1,5 @@
 import type { Cartridge, Peripheral } from "@cartune/core/cartridge";
+import type { PlayingGame } from "@cartune/music/ripper/keep-tune";
 import type { Remote } from "comlink";
 import { rememberInLibrary } from "../library/shelf.ts";
 import { rememberPeripheral } from "../source/opening.ts";
@@ -131,6 +132,11 @@ export class GameSession {
   /** Fills `liveSound`, which costs the console time. */
   setMonitored(monitored: boolean): void {
     void this.#console.setMonitored(monitored);
+  }
+
+  /** The game as it is now, for making a track of its tune. */
+  playing(): Promise<PlayingGame> {
+    return this.#console.playing();
   }
 
   async #start(previousClosed: Promise<void>): Promise<void> {

@@ -1,5 +1,6 @@
 import type { Region } from "@cartune/core/timing";
 import type { OpenedFile } from "@cartune/files/open-file";
+import { keepTune } from "@cartune/music/ripper/keep-tune";
 import type { ElementId, Score } from "@cartune/music/score/score";
 import { openSoundtrack } from "@cartune/music/soundtrack/open-soundtrack";
 import type { Soundtrack } from "@cartune/music/soundtrack/soundtrack";
@@ -37,6 +38,7 @@ export type SearchListener = (fraction: number, text: string) => void;
 /** The slow work on a soundtrack, which a worker does. `open` comes first. */
 export interface SoundtrackReader {
   open(request: OpenRequest, onProgress: SearchListener): SoundtrackListing;
+  readonly keepTune: typeof keepTune;
   length(number: number): TrackLength;
   notes(number: number, transcribe: boolean): TrackNotes;
 }
@@ -49,6 +51,7 @@ export function createSoundtrackReader(): SoundtrackReader {
       const { title, artist, copyright, region, driver, tracks } = soundtrack;
       return { title, artist, copyright, region, driver, tracks };
     },
+    keepTune,
     length: (number) => soundtrack.length(number),
     notes: (number, transcribe) =>
       transcribe

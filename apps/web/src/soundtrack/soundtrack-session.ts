@@ -1,9 +1,14 @@
+import type { Region } from "@cartune/core/timing";
+import type { PlayingGame } from "@cartune/music/ripper/keep-tune";
 import type { TrackLength } from "@cartune/music/timeline/timeline";
+import type { Track, UnnumberedTrack } from "@cartune/music/track/track";
 import type { Source } from "../source/source.ts";
 import { messageOf, notify } from "../state/notices.ts";
 import { Store } from "../state/store.ts";
 import { keptTracks, withKeptTracks } from "./kept-search.ts";
 import type { SoundtrackListing, SoundtrackReader, TrackNotes } from "./soundtrack-reader.ts";
+
+const KEPT_TITLE = "Kept tune";
 
 export interface ReadySoundtrack extends SoundtrackListing {
   readonly status: "ready";
@@ -40,12 +45,18 @@ export class SoundtrackSession {
     text: "Looking for music",
   });
   readonly #reader: RemoteReader;
+  readonly #source: Pick<Source, "file" | "title">;
+  readonly #shelf: SearchShelf;
+  /** Settles when the search, and each tune kept since, is done. */
+  #settled: Promise<unknown>;
   #watchers = 0;
   #measuring = false;
 
   constructor(source: Pick<Source, "file" | "title">, reader: RemoteReader, shelf: SearchShelf) {
     this.#reader = reader;
-    void this.#search(source, shelf);
+    this.#source = source;
+    this.#shelf = shelf;
+    this.#settled = this.#search(source, shelf);
   }
 
   /** Measures tracks in the background until the returned function is called. */
@@ -70,6 +81,13 @@ export class SoundtrackSession {
     return this.#reader.notes(number, transcribe);
   }
 
+  /** Adds what a game is playing as the last track. */
+  keepTune(playing: PlayingGame): Promise<Track> {
+    const kept = this.#settled.then(() => this.#keepTune(playing));
+    this.#settled = kept.catch(() => undefined);
+    return kept;
+  }
+
   fail(message: string): void {
     this.state.set({ status: "failed", message });
   }
@@ -86,12 +104,35 @@ export class SoundtrackSession {
       const listing = await this.#reader.open({ file, title, ripped }, report);
       const known = listing.tracks.some(({ kind, origin }) => kind === "music" && origin === "driver");
       const searched = file.kind === "cartridge" && !known && ripped === undefined;
-      if (searched) await keep(shelf, listing);
+      if (searched) await keepSearch(shelf, file.region, listing.tracks);
       this.state.set({ status: "ready", ...listing, lengths: new Map() });
     } catch (error) {
       this.fail(messageOf(error));
     }
     void this.#measure();
+  }
+
+  async #keepTune(playing: PlayingGame): Promise<Track> {
+    const { file, title } = this.#source;
+    const before = this.state.get();
+    if (before.status === "failed") throw new Error(before.message);
+    if (before.status !== "ready" || file.kind !== "cartridge") throw new Error("No game is playing.");
+    const { cartridge, region } = file;
+    const heard = await this.#reader.keepTune(cartridge, region, playing);
+    const tune = { ...heard, title: `${KEPT_TITLE} ${before.tracks.filter(isKeptTune).length + 1}` };
+    const earlier = before.tracks.filter(({ origin }) => origin !== "driver");
+    const listing = await this.#reader.open({ file, title, ripped: [...earlier, tune] }, () => undefined);
+    this.state.set({ ...before, ...this.state.get(), ...listing, status: "ready" });
+    void this.#measure();
+    // Another tab may have kept a tune meanwhile.
+    await this.#shelf
+      .update((stored) =>
+        withKeptTracks(stored, region, [...(keptTracks(stored, cartridge, region) ?? earlier), tune]),
+      )
+      .catch((error: unknown) =>
+        notify("warning", `The tune is kept only until this page closes: ${messageOf(error)}.`),
+      );
+    return listing.tracks[listing.tracks.length - 1];
   }
 
   /** Asks for one length at a time, so that a request for notes never waits behind more than one. */
@@ -111,7 +152,15 @@ export class SoundtrackSession {
   }
 }
 
-async function keep(shelf: SearchShelf, { region, tracks }: SoundtrackListing): Promise<void> {
+function isKeptTune({ title }: Track): boolean {
+  return title.startsWith(KEPT_TITLE);
+}
+
+async function keepSearch(
+  shelf: SearchShelf,
+  region: Region,
+  tracks: readonly UnnumberedTrack[],
+): Promise<void> {
   const found = tracks.filter(({ origin }) => origin !== "driver");
   try {
     await shelf.update((stored) => withKeptTracks(stored, region, found));

@@ -19,7 +19,7 @@ export function SoundtrackStatus({ state }: { state: SoundtrackState }): ReactEl
   return (
     <div className="empty-state" role="status">
       <p>No music was found in this file.</p>
-      <p>If the game plays a tune later on, go there in Play and keep it.</p>
+      <p>If the game plays a tune later on, go there in Play and choose Keep this tune in the Sound panel.</p>
     </div>
   );
 }

@@ -29,6 +29,7 @@ function startSession(source: Source): SoundtrackSession {
   const remote = wrap<SoundtrackReader>(worker);
   const reader: RemoteReader = {
     open: (request, onProgress) => remote.open(request, proxy(onProgress)),
+    keepTune: (cartridge, region, playing) => remote.keepTune(cartridge, region, playing),
     length: (number) => remote.length(number),
     notes: (number, transcribe) => remote.notes(number, transcribe),
   };

@@ -1,8 +1,8 @@
 /** What a CPU cycle costs, against one that runs with no picture and no watcher. */
 const WEIGHTS = { plain: 1, picture: 2, watched: 4 };
 
-/** What one cartridge may take: about five seconds of a modest computer's time. */
-export const SEARCH_CYCLES = 600_000_000;
+/** What one cartridge may take: about six seconds of a modest computer's time. */
+export const SEARCH_CYCLES = 900_000_000;
 
 export type Pace = keyof typeof WEIGHTS;
 

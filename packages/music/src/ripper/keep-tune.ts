@@ -6,6 +6,7 @@ import type { Poke } from "../track/track.ts";
 import { Budget, SEARCH_CYCLES } from "./budget.ts";
 import { NO_BUTTONS } from "./game/button-script.ts";
 import { Game } from "./game/game.ts";
+import { movingStops } from "./game/passages.ts";
 import { record } from "./game/recording.ts";
 import { STOP_FRAMES, Tour } from "./game/tour.ts";
 import { findPlay } from "./play/find-play.ts";
@@ -38,9 +39,8 @@ export function keepTune(
   const tour = new Tour(game, NO_BUTTONS, [...USUAL_REGISTERS, ...registers]);
   tour.extend(LISTENED_FRAMES);
   const heard = tour.stops.filter(({ soundingFrames }) => soundingFrames > 0);
-  const moving = heard.filter(({ movingFrames }) => movingFrames > 0);
   const bench = new Bench(game.image, region, game.budget);
-  for (const stop of moving.filter((_, index) => index % RETRY_STOPS === 0)) {
+  for (const stop of movingStops(tour.stops).filter((_, index) => index % RETRY_STOPS === 0)) {
     const running = findPlay(game, bench, stop)?.running;
     const hearing = running && hear(bench, running);
     if (running && hearing?.outcome === "sound") return trackOf(bench, running, "music", "captured");

@@ -9,7 +9,7 @@ import { nsfTracks } from "../nsf/nsf-tracks.ts";
 import { namedTracks } from "../ripper/named-routines.ts";
 import type { NamedRoutines } from "../ripper/named-routines.ts";
 import { rip } from "../ripper/rip.ts";
-import type { ProgressListener } from "../ripper/rip.ts";
+import type { ProgressListener, RipOptions } from "../ripper/rip.ts";
 import type { MemoryImage, UnnumberedTrack } from "../track/track.ts";
 import { DriverTrackMatcher } from "./driver-track-matcher.ts";
 import { Soundtrack } from "./soundtrack.ts";
@@ -45,14 +45,15 @@ export function openSoundtrack(
     "program" in content
       ? { type: "nsf", program: content.program }
       : { type: "cartridge", cartridge: content };
+  const regionIsGuess = !options.region && "regionSource" in source && source.regionSource === "default";
   const scanned = options.rip || options.routines ? [] : findDriverTracks(image, region);
-  const found = "program" in content ? [] : foundTracks(content, region, scanned, options);
+  const found = "program" in content ? [] : foundTracks(content, { region, regionIsGuess }, scanned, options);
   // The ripper lists effects too, so a driver that knew only those is left out.
   const driverTracks = found.some(({ origin }) => origin === "ripped") ? [] : scanned;
   return new Soundtrack({
     nsf,
     title: nsf?.title || (options.title ?? ""),
-    region,
+    region: found.at(0)?.region ?? region,
     driver: driverTracks.at(0)?.driver ?? null,
     entries: nsf ? nsfEntries(nsf, region, driverTracks) : cartridgeEntries(driverTracks, found),
     transcribe: options.transcribe ?? false,
@@ -69,13 +70,14 @@ function nsfEntries(nsf: Nsf, region: Region, driverTracks: readonly DriverTrack
 /** A cartridge's tracks that no known driver gives. */
 function foundTracks(
   cartridge: Cartridge,
-  region: Region,
+  timing: Omit<RipOptions, "onProgress">,
   scanned: readonly DriverTrack[],
   { routines, ripped, onProgress }: SoundtrackOptions,
 ): readonly UnnumberedTrack[] {
-  if (routines) return namedTracks(cartridge, region, routines);
+  if (routines) return namedTracks(cartridge, timing.region, routines);
   return (
-    ripped ?? (scanned.some(({ track }) => track.kind === "music") ? [] : rip(cartridge, region, onProgress))
+    ripped ??
+    (scanned.some(({ track }) => track.kind === "music") ? [] : rip(cartridge, { ...timing, onProgress }))
   );
 }
 

@@ -1,4 +1,5 @@
 import type { Cartridge, Peripheral } from "@cartune/core/cartridge";
+import type { PlayingGame } from "@cartune/music/ripper/keep-tune";
 import { Emulator, sameBytes } from "./emulator.ts";
 import type { Checkpoint, Emit, Motion } from "./events.ts";
 import { FrameLoop } from "./frame-loop.ts";
@@ -141,6 +142,10 @@ export class RunningConsole {
 
   saveState(): Uint8Array {
     return this.#emulator.machine.saveState();
+  }
+
+  playing(): PlayingGame {
+    return { state: this.saveState(), registers: this.#monitor.registers.pokes() };
   }
 
   /** Returns the battery save that the state has replaced, if it holds another. */

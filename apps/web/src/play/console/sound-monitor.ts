@@ -1,4 +1,5 @@
 import type { Machine } from "@cartune/core/machine";
+import { SoundRegisters } from "@cartune/music/ripper/game/sound-registers";
 import { NoteReader } from "@cartune/music/transcription/note-reader";
 import { SCOPE_SAMPLES, undoBassCut } from "../../tracker/drawing/oscilloscope.ts";
 import type { LiveSound } from "./events.ts";
@@ -10,6 +11,8 @@ const BUFFER_SECONDS = 0.1;
 
 /** Reads each frame's sound, and follows its channels for the oscilloscopes and the piano roll. */
 export class SoundMonitor {
+  /** What a kept tune goes on from. */
+  readonly registers = new SoundRegisters();
   readonly #mix: Float32Array;
   readonly #stems: Float32Array[];
   readonly #scopes: Float32Array[];
@@ -26,7 +29,10 @@ export class SoundMonitor {
     this.#scopes = channels.map(() => new Float32Array(SCOPE_SAMPLES));
     this.#notes = new NoteReader(channels, machine.region);
     this.#rollFrames = Math.round(ROLL_SECONDS * machine.timing.frameHz);
-    machine.onSoundWrite = (_cycle, address, value) => this.#notes.write(address, value);
+    machine.onSoundWrite = (_cycle, address, value) => {
+      this.#notes.write(address, value);
+      this.registers.write(address, value);
+    };
   }
 
   /** The mix of the frame that has just run. It is overwritten by the next. */

@@ -11,6 +11,7 @@ import { RollLayout } from "../../tracker/drawing/roll-layout.ts";
 import { useCanvas, usePalette } from "../../tracker/drawing/use-canvas.ts";
 import type { Draw } from "../../tracker/drawing/use-canvas.ts";
 import type { GameSession } from "../game-session.ts";
+import { KeepTuneButton } from "./keep-tune-button.tsx";
 import type { PanelProps } from "./side-panel.tsx";
 import "./sound-panel.css";
 
@@ -116,6 +117,7 @@ export function SoundPanel({ session, facts: { channels } }: PanelProps): ReactE
     <>
       <div className="toolbar sound-actions">
         <RecordButton session={session} />
+        <KeepTuneButton session={session} />
         <span className="spacer" />
         <SoundHealth session={session} />
       </div>

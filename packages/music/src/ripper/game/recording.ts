@@ -5,6 +5,7 @@ import { BANK_SIZE } from "../../nsf/nsf-cartridge.ts";
 import { RegisterLogBuilder } from "../../track/register-log.ts";
 import { imageChips } from "../../track/track-machine.ts";
 
+import { TrackPlayer } from "../../track/track-player.ts";
 import { NoteReader } from "../../transcription/note-reader.ts";
 import type { UntitledTrack } from "../tracks.ts";
 import { characterOf } from "../trial/kind.ts";
@@ -17,6 +18,11 @@ import type { Stop } from "./tour.ts";
 const REST_SECONDS = 4;
 /** A minute and a half, which the whole console takes some seconds to run. */
 const MAX_FRAMES = 5400;
+/** Sampled music has no notes to tell it by. */
+const SHORTEST_SAMPLED_TUNE_SECONDS = 10;
+const CHECK_RATE = 16_000;
+const CHECKED_SECONDS = 20;
+const FAINTEST_POWER = 1e-5;
 const SAMPLES_START = 0xc000;
 const DMC_ENABLE = 0x10;
 const FIRST_BANK_REGISTER = 0x5ff8;
@@ -76,10 +82,10 @@ export function record(game: Game, from: Stop, script: ButtonScript): UntitledTr
     log.add(passed + 1, within, address, value);
     reader.write(address, value);
   };
-  let lastSound = 0;
+  let [lastSound, soundingFrames] = [0, 0];
   while (reader.frame < MAX_FRAMES && reader.frame - lastSound < REST_SECONDS * reader.frameHz) {
     game.runFrame(script);
-    if (reader.endFrame()) lastSound = reader.frame;
+    if (reader.endFrame()) [lastSound, soundingFrames] = [reader.frame, soundingFrames + 1];
   }
   if (lastSound === 0) return null;
 
@@ -93,8 +99,9 @@ export function record(game: Game, from: Stop, script: ButtonScript): UntitledTr
     usesIrq: false,
     initRunsOn: false,
   };
-  return {
-    kind: characterOf(reader, lastSound).kind,
+  const isLong = soundingFrames >= SHORTEST_SAMPLED_TUNE_SECONDS * reader.frameHz && samplesSound(reader);
+  const track: UntitledTrack = {
+    kind: isLong ? "music" : characterOf(reader, lastSound).kind,
     origin: "captured",
     region,
     image: { type: "nsf", program },
@@ -102,4 +109,21 @@ export function record(game: Game, from: Stop, script: ButtonScript): UntitledTr
     play: [],
     recording: log.finish(Math.ceil((machine.cycle - from.cycle) / frameCycles)),
   };
+  return isAudible(track) ? track : null;
+}
+
+function samplesSound({ traces }: NoteReader): boolean {
+  return traces.some(({ name, levels }) => name === "dmc" && levels.some((level) => level > 0));
+}
+
+/** Games also play silent samples, as a timer. */
+function isAudible(track: UntitledTrack): boolean {
+  const player = new TrackPlayer({ ...track, title: "" }, { sampleRate: CHECK_RATE });
+  const second = new Float32Array(CHECK_RATE);
+  for (let seconds = 0; seconds < CHECKED_SECONDS; seconds++) {
+    player.render(second);
+    if (second.reduce((power, sample) => power + sample * sample, 0) / CHECK_RATE > FAINTEST_POWER)
+      return true;
+  }
+  return false;
 }

@@ -1,3 +1,4 @@
+import { countWhile } from "../../pattern/count-while.ts";
 import type { Poke } from "../../track/track.ts";
 import { NoteReader } from "../../transcription/note-reader.ts";
 import { isToneRegister } from "../watch/address-space.ts";
@@ -65,17 +66,22 @@ export class Tour {
     }
   }
 
-  toneWritesFrom(cycle: number): SoundWrite[] {
-    return this.writes.filter((write) => write.cycle >= cycle && isToneRegister(write.address));
+  toneWrites(fromCycle: number, toCycle = Infinity): SoundWrite[] {
+    return this.between(fromCycle, toCycle).filter(({ address }) => isToneRegister(address));
   }
 
   /** Writes that bring fresh sound chips to their state at a cycle of the tour. */
   registersAt(cycle: number): Poke[] {
     const stop = this.stops.findLast((earlier) => earlier.cycle <= cycle) ?? this.stops[0];
-    const since = this.writes.filter((write) => write.cycle >= stop.cycle && write.cycle < cycle);
+    const since = this.between(stop.cycle, cycle);
     const registers = new SoundRegisters();
     for (const { address, value } of [...stop.registers, ...since]) registers.write(address, value);
     return registers.pokes();
+  }
+
+  private between(fromCycle: number, toCycle: number): SoundWrite[] {
+    const before = (cycle: number): number => countWhile(this.writes, (write) => write.cycle < cycle);
+    return this.writes.slice(before(fromCycle), before(toCycle));
   }
 
   private hear(address: number, value: number): boolean {

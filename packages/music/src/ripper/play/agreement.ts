@@ -27,7 +27,7 @@ export interface Replay {
 
 /** Runs steps without the game. Only the order of the writes counts, as a game may drop a frame. */
 export function agreementWith(tour: Tour, bench: Bench, { snapshot, cycle, steps, play }: Replay): Agreement {
-  const expected = tour.toneWritesFrom(cycle);
+  const expected = tour.toneWrites(cycle);
   const seen = new Set<number>();
   let [agreed, calls, frame, changes] = [0, 0, 0, 0];
   let agrees = true;

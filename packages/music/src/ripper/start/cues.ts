@@ -65,7 +65,7 @@ export class CueFinder {
       .slice(0, -1)
       .map((stop, index) => ({
         stop,
-        bytes: this.state.unexplained(stop.memory, stops[index + 1].memory, TRACED_FRAMES),
+        bytes: this.state.unexplained(this.tour, stop, stops[index + 1]),
       }))
       .filter(({ bytes }) => bytes.length > 0);
     const largest = stretches.toSorted((a, b) => b.bytes.length - a.bytes.length);

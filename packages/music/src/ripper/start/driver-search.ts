@@ -15,6 +15,7 @@ import type { Explorer } from "./explorer.ts";
 import { OtherBlocks } from "./other-blocks.ts";
 import type { Starter } from "./other-blocks.ts";
 import { findRequestBytes } from "./request-bytes.ts";
+import { unheardStarters } from "./unheard-starters.ts";
 
 const MAX_RAM_SLOTS = 8;
 
@@ -27,6 +28,7 @@ interface Trial {
 /** Finds all that one driver can play. */
 export class DriverSearch {
   readonly play: Play;
+  private readonly running: Hearing;
   private readonly state: DriverState;
   private readonly explorer: Explorer;
   private readonly bench: Bench;
@@ -39,17 +41,20 @@ export class DriverSearch {
     this.explorer = explorer;
     this.bench = explorer.bench;
     this.play = play;
-    this.state = new DriverState(this.bench, play);
+    this.running = hear(this.bench, play.running);
+    this.state = new DriverState(this.bench, play, this.running.use.instructions);
   }
 
   run(tour: Tour): void {
-    const { explorer, bench, play, state } = this;
-    const running = hear(bench, play.running);
+    const { explorer, bench, play, state, running } = this;
     explorer.finds.excuse(running.use);
     for (const cue of new CueFinder(tour, bench, play, state).cues()) this.follow(cue);
     const base = this.quiet ?? play.running;
     for (const slot of findRequestBytes(bench, state, base))
       explorer.sweepSlots(base, [slot], [slot], USUAL_REACH);
+    // The driver's bank is in view where it was found.
+    const inView = { ...base, snapshot: bench.blend(play.running.snapshot, base.snapshot, state.inputs) };
+    for (const attempt of unheardStarters(bench, state, inView, tour.game.code)) this.tryUnheard(attempt);
     explorer.finds.offer(play.running, running, "guessed");
   }
 
@@ -79,6 +84,15 @@ export class DriverSearch {
     if (isCall && !sounds) this.followSilent(cue);
     else if (isCall && hearing.kind === "music")
       this.searchOtherBlocks(cue, { attempt, selectors, reach }, inputs);
+  }
+
+  /** Only tunes are taken from it: which channel an effect belongs on is known to the game alone. */
+  private tryUnheard(attempt: Attempt): void {
+    const { explorer, bench } = this;
+    if (bench.budget.exhausted) return;
+    const hearing = hear(bench, attempt);
+    if (hearing.kind === "music" && explorer.finds.offer(attempt, hearing, "guessed") === "new")
+      explorer.sweepSlots(attempt, REGISTER_SLOTS, [], reachOf(hearing));
   }
 
   /** It may set the driver up. Or it cleared a channel, for a caller whose work lies in state not yet known. */

@@ -1,3 +1,5 @@
+import { STOP_FRAMES } from "../game/tour.ts";
+import type { Stop, Tour } from "../game/tour.ts";
 import type { Play } from "../play/find-play.ts";
 import type { Bench } from "../trial/bench.ts";
 import { RamUse } from "../trial/ram-use.ts";
@@ -11,11 +13,13 @@ export class DriverState {
   readonly inputs: ReadonlySet<number>;
   /** What play writes, scratch bytes too. */
   readonly outputs: ReadonlySet<number>;
+  /** The places of play's code. */
+  readonly instructions: readonly number[];
   private readonly bench: Bench;
   private readonly play: Play;
   private readonly places: readonly number[];
 
-  constructor(bench: Bench, play: Play) {
+  constructor(bench: Bench, play: Play, instructions: Iterable<number>) {
     const use = new RamUse(bench.machine);
     bench.load(play.running.snapshot);
     bench.watch(use);
@@ -23,6 +27,7 @@ export class DriverState {
       use.beginCall();
     this.inputs = use.inputs;
     this.outputs = use.outputs;
+    this.instructions = [...instructions];
     this.bench = bench;
     this.play = play;
     this.places = [...use.inputs].map((address) => placeOf(bench.machine, address));
@@ -34,18 +39,22 @@ export class DriverState {
     return this.places.filter((place) => allRam[place] !== memory[place]);
   }
 
-  /** The bytes in which play alone, in up to `frames` calls, cannot get from one memory to a later one. */
-  unexplained(before: Uint8Array, after: Uint8Array, frames: number): number[] {
+  /** What play alone cannot account for between two stops: places in the state, and sound registers. */
+  unexplained(tour: Tour, from: Stop, to: Stop): number[] {
     const { bench, play } = this;
     const { allRam } = bench.machine.board.memory;
     // The game's banks would hide the driver. A memory begins with all RAM.
     bench.load(play.running.snapshot);
-    allRam.set(before.subarray(0, allRam.length));
-    let fewest = this.differencesFrom(after);
-    for (let frame = 0; frame < frames && fewest.length > 0 && bench.playFrame(play.choices[0]); frame++) {
-      const differences = this.differencesFrom(after);
+    allRam.set(from.memory.subarray(0, allRam.length));
+    const writes = new Set(
+      tour.toneWrites(from.cycle, to.cycle).map(({ address, value }) => (address << 8) | value),
+    );
+    bench.machine.onSoundWrite = (_cycle, address, value) => writes.delete((address << 8) | value);
+    let fewest = this.differencesFrom(to.memory);
+    for (let frame = 0; frame <= STOP_FRAMES && bench.playFrame(play.choices[0]); frame++) {
+      const differences = this.differencesFrom(to.memory);
       if (differences.length < fewest.length) fewest = differences;
     }
-    return fewest;
+    return [...fewest, ...new Set([...writes].map((write) => write >> 8))];
   }
 }

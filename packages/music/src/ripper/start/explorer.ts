@@ -75,7 +75,7 @@ export class Explorer {
     for (const { from, sweep } of indexes.length > 0 ? indexes : choices) {
       if (swept.has(sweep.fingerprint)) continue;
       swept.add(sweep.fingerprint);
-      const values = sweep.run();
+      const values = sweep.run(holder === attempt);
       if (values.size > 0) finds.arrange(new Map([...values, [attempt, from]]));
       found.push(...values.keys());
     }

@@ -11,6 +11,7 @@ const LONGER_FRAMES = [3000, 12_000];
 const MIN_NEW_BYTES = { music: 6, effect: 3 };
 /** With fewer reads through pointers than this, a driver's data is in plain tables. */
 const MIN_POINTER_READS = 16;
+const VARIANT_SHARE = 0.85;
 /** A stream may be read a byte or two past its end. */
 const MAX_CODE_READ_AS_DATA = 2;
 
@@ -69,6 +70,7 @@ export class Finds {
     if (outcome === "crash" || (standing !== "heard" && this.isWild(use))) return "broken";
     if (outcome === "silence") return "silent";
     const candidate: Kept = { attempt, kind, hearing, longerSignatures: [] };
+    if (this.kept.some((other) => isVariant(hearing, other.hearing))) return "known";
     if (!this.isNovel(hearing, standing) || this.kept.some((other) => this.soundAlike(candidate, other)))
       return "known";
     // Some drivers number each channel of a tune, so a part may be met before the whole.
@@ -122,6 +124,20 @@ export class Finds {
       one.hearing.ended || LONGER_FRAMES.every((_, round) => longer(one, round) === longer(other, round))
     );
   }
+}
+
+/** The same data made to sound otherwise, as at the speed and pitch of another region. */
+function isVariant(one: Hearing, other: Hearing): boolean {
+  const streams = ({ use }: Hearing): RomRead[] =>
+    [...use.reads.values()].filter(({ byPointer }) => byPointer);
+  const [own, known] = [streams(one), streams(other)];
+  if (
+    one.signature === other.signature ||
+    known.length < MIN_POINTER_READS ||
+    own.length > 1.5 * known.length
+  )
+    return false;
+  return known.filter(({ place }) => one.use.reads.has(place)).length >= VARIANT_SHARE * known.length;
 }
 
 function isPartOf(part: RomUse, whole: RomUse): boolean {

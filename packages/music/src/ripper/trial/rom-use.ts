@@ -1,4 +1,5 @@
 import type { Machine } from "@cartune/core/machine";
+import { RAM_START } from "../../nsf/nsf-cartridge.ts";
 import { isGameRegister, placeOf } from "../watch/address-space.ts";
 import { INSTRUCTIONS } from "../watch/instructions.ts";
 import type { ProgramListener } from "../watch/watcher.ts";
@@ -27,15 +28,24 @@ export class RomUse implements ProgramListener {
   readonly oddities = new Set<number>();
   private readonly machine: Machine;
   private readonly romStart: number;
-  private place = 0;
+  /** Spares looking each instruction up in the set. */
+  private readonly hasRun = new Uint8Array(0x10000);
+  private readonly written = new Set<number>();
+  private pc = 0;
 
   constructor(machine: Machine) {
     this.machine = machine;
     this.romStart = machine.board.memory.prgRom.start;
   }
 
+  private get place(): number {
+    return placeOf(this.machine, this.pc);
+  }
+
   instruction(pc: number, opcode: number): void {
-    this.place = placeOf(this.machine, pc);
+    this.pc = pc;
+    if (this.hasRun[pc]) return;
+    this.hasRun[pc] = 1;
     this.instructions.add(this.place);
     if (!INSTRUCTIONS[opcode].ordinary) this.oddities.add(INSTRUCTION_ODDITY + this.place);
   }
@@ -43,8 +53,11 @@ export class RomUse implements ProgramListener {
   read(address: number, byPointer: boolean): void {
     const place = placeOf(this.machine, address);
     if (place < this.romStart) {
-      if (byPointer) this.oddities.add(address >> 8);
-      return;
+      const inCartridge = address >= RAM_START;
+      if (byPointer) this.oddities.add((inCartridge ? RAM_START : address) >> 8);
+      // A game may have copied its music to the cartridge's RAM, and the driver too.
+      const isData = inCartridge && place >= 0 && (byPointer || this.place < this.romStart);
+      if (!isData || this.written.has(address)) return;
     }
     const read = { place, reader: this.place, byPointer };
     if (this.ordered.length < MAX_ORDERED_READS) this.ordered.push(read);
@@ -53,6 +66,7 @@ export class RomUse implements ProgramListener {
   }
 
   write(address: number): void {
+    if (address >= RAM_START) this.written.add(address);
     if (isGameRegister(address)) this.oddities.add(INSTRUCTION_ODDITY + this.place);
   }
 

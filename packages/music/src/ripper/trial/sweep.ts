@@ -39,6 +39,7 @@ export class Sweep {
   private readonly opener: Opener;
   private readonly from: number;
   private readonly step: number = 1;
+  private trustsTables = true;
   private readonly openings = new Map<number, Opening | null>();
   private readonly signatures = new Set<number>();
   private readonly found = new Map<Attempt, number>();
@@ -60,8 +61,9 @@ export class Sweep {
       this.role = "choice";
   }
 
-  /** Returns the tries that were new, with their values. */
-  run(): ReadonlyMap<Attempt, number> {
+  /** Returns the tries that were new, with their values. An untrusted table may be one of speeds or tunings. */
+  run(trustsTables: boolean): ReadonlyMap<Attempt, number> {
+    this.trustsTables = trustsTables;
     const first = this.open(this.from);
     if (first) {
       this.signatures.add(first.signature);
@@ -91,7 +93,6 @@ export class Sweep {
       idle++;
       const opening = this.open(value);
       if (!opening || this.signatures.has(opening.signature)) continue;
-      this.signatures.add(opening.signature);
       const entry = entryOf(opening, previous);
       const listed = isInTable(entry) ? entry : null;
       const broken = entry ? (brokenInARow.get(entry.reader) ?? 0) : 0;
@@ -101,6 +102,7 @@ export class Sweep {
         brokenInARow.set(listed.reader, MAX_BROKEN_IN_A_ROW);
         continue;
       }
+      this.signatures.add(opening.signature);
       const verdict = opening.survives ? this.judge(opening, listed) : "broken";
       if (verdict === "new") this.found.set(opening.attempt, value);
       if (verdict !== "broken") idle = 0;
@@ -112,7 +114,8 @@ export class Sweep {
 
   private judge({ attempt }: Opening, entry: Entry | null): Verdict {
     const hearing = hear(this.bench, attempt);
-    const isListed = entry !== null && (hearing.use.readerCounts.get(entry.reader) ?? 0) <= MAX_LOOKUPS;
+    const isListed =
+      this.trustsTables && entry !== null && (hearing.use.readerCounts.get(entry.reader) ?? 0) <= MAX_LOOKUPS;
     return this.finds.offer(attempt, hearing, isListed ? "listed" : "guessed");
   }
 }

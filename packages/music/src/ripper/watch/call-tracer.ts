@@ -1,4 +1,5 @@
 import type { Machine } from "@cartune/core/machine";
+import { signedByte } from "../../score/notation.ts";
 import { poke } from "../../track/track.ts";
 import type { Poke } from "../../track/track.ts";
 import { isBoardRegister, isGameRegister, isRam, isToneRegister, placeOf } from "./address-space.ts";
@@ -93,7 +94,8 @@ export class CallTracer implements ProgramListener {
 
   private follow(pc: number, s: number): void {
     const { lastOpcode } = this;
-    while (this.open.length > 1 && s >= this.current.stack + RETURN_ADDRESS_BYTES)
+    // The stack may wrap around its page.
+    while (this.open.length > 1 && signedByte(s - this.current.stack) >= RETURN_ADDRESS_BYTES)
       this.leave(lastOpcode === RTS || lastOpcode === RTI);
     const isFarJump = lastOpcode === JMP && Math.abs(pc - this.lastPc) > LONGEST_BRANCH;
     if (lastOpcode !== JSR && lastOpcode !== JMP_INDIRECT && !isFarJump) return;

@@ -5,6 +5,9 @@ import { unmirrored } from "./address-space.ts";
 import { INSTRUCTIONS } from "./instructions.ts";
 import type { Mode } from "./instructions.ts";
 
+/** How far above the stack pointer a routine looks for its caller's bytes. Variables may lie further up. */
+const STACK_REACH = 16;
+
 /** Hears what a program means to do: no dummy reads, no stack, and no mirrors of RAM. */
 export interface ProgramListener {
   instruction(pc: number, opcode: number): void;
@@ -46,7 +49,8 @@ export class Watcher implements CpuObserver {
   }
 
   private isOnStack(address: number): boolean {
-    return address < 2 * STACK_PAGE && address > STACK_PAGE + this.machine.cpu.s;
+    const depth = address - STACK_PAGE - this.machine.cpu.s;
+    return address < 2 * STACK_PAGE && depth > 0 && depth <= STACK_REACH;
   }
 
   private operandAddress(pc: number, mode: Mode): number {

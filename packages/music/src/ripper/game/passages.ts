@@ -1,0 +1,38 @@
+import { STOP_FRAMES } from "./tour.ts";
+import type { Stop } from "./tour.ts";
+
+/** A passage is judged by this many stops. */
+export const PASSAGE_STOPS = 8;
+/** In music, at least this share of the frames sound, and this share bring a change. */
+const LIVELY = { sounding: 0.4, moving: 0.03 };
+
+/** The stops at which tones are under way: they go on with no more buttons. */
+export function movingStops(stops: readonly Stop[]): Stop[] {
+  return stops.filter((stop, index) => stop.movingFrames > 0 && stops[index - 1]?.soundingFrames !== 0);
+}
+
+/** Those of them from which something like music is heard. */
+export function livelyStops(stops: readonly Stop[]): Stop[] {
+  return movingStops(stops).filter((stop) => {
+    const index = stops.indexOf(stop);
+    const passage = stops.slice(index, index + PASSAGE_STOPS);
+    const share = (count: (next: Stop) => number): number =>
+      passage.reduce((sum, next) => sum + count(next), 0) / (PASSAGE_STOPS * STOP_FRAMES);
+    return (
+      share(({ soundingFrames }) => soundingFrames) >= LIVELY.sounding &&
+      share(({ movingFrames }) => movingFrames) >= LIVELY.moving
+    );
+  });
+}
+
+/** The runs of stops with sound, the longest first. A rest of less than a passage does not part them. */
+export function soundingRuns(stops: readonly Stop[]): Stop[][] {
+  const runs: Stop[][] = [];
+  for (const stop of stops.filter(({ soundingFrames }) => soundingFrames > 0)) {
+    const run = runs.at(-1) ?? [];
+    const goesOn = stop.frame - (run.at(-1)?.frame ?? -Infinity) <= PASSAGE_STOPS * STOP_FRAMES;
+    if (goesOn) run.push(stop);
+    else runs.push([stop]);
+  }
+  return runs.sort((a, b) => b.length - a.length);
+}
