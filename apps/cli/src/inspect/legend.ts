@@ -6,7 +6,7 @@ const TRANSCRIBED_WORDS = new Map([
   ["v", "Peak volume, in hexadecimal"],
   ["d", "Duty"],
   ["m1", "Short, metallic noise"],
-  ["s", "Sample"],
+  ["s", "Sample address"],
   ["t", "Timbre: the patch or wave"],
   ["vib arp up down", "Vibrato, arpeggio and slides"],
 ]);

@@ -1,6 +1,6 @@
 import { noteName } from "../timeline/pitch.ts";
 import type { Note } from "../timeline/timeline.ts";
-import { counted, dutyName, hexDigits } from "../score/notation.ts";
+import { counted, dutyName, hexAddress, hexDigits } from "../score/notation.ts";
 
 interface Words {
   readonly label: string;
@@ -50,7 +50,7 @@ function volumeWords({ volume }: Note, { name }: Named): Words | null {
 function timbreWords({ timbre }: Note, { name }: Named): Words | null {
   if (timbre === undefined || ONE_TIMBRE.includes(name)) return null;
   if (name === "noise") return timbre === 0 ? null : { label: "m1", text: "Short, metallic noise" };
-  if (name === "dmc") return { label: `s${hexDigits(timbre)}`, text: `Sample ${hexDigits(timbre)}` };
+  if (name === "dmc") return { label: `s${hexDigits(timbre)}`, text: `Sample at ${hexAddress(timbre)}` };
   if (!name.includes("pulse")) return { label: `t${hexDigits(timbre, 1)}`, text: `Timbre ${timbre}` };
   const duty = name.startsWith("vrc6") ? `${timbre + 1}/16` : dutyName(timbre);
   return { label: `d${timbre}`, text: `Duty ${duty}` };

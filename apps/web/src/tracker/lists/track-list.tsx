@@ -48,10 +48,11 @@ export function TrackList({
         {({ number, title, kind, origin }) => (
           <>
             <span className="mono dim track-number">{number}</span>
-            <span className={`ellipsis track-${kind}`}>{title}</span>
+            <span className={`ellipsis spacer track-${kind}`}>{title}</span>
             {origin !== "driver" && origin !== "nsf" && <span className="tag">{origin}</span>}
-            <span className="spacer" />
-            <Length length={lengths.get(number)} />
+            <span className="track-length">
+              <Length length={lengths.get(number)} />
+            </span>
           </>
         )}
       </ListBox>

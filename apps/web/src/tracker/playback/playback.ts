@@ -39,8 +39,9 @@ interface Run {
 const BLOCK_SAMPLES = 1024;
 /** Sound made ahead: enough to ride out a busy moment, and little enough that a mute is heard at once. */
 const LEAD_SECONDS = 0.14;
-/** The music that one call of `prepareSeeks` runs through, which must take less time than the lead. */
+/** The music that one call of `prepareSeeks` runs through, and the longer lead that covers that on a slow device. */
 const PREPARE_SECONDS = 10;
+const PREPARING_LEAD_SECONDS = 0.5;
 
 /** Keeps a sound queue filled with a track. It runs in a worker, paced by the queue. */
 export class Playback {
@@ -104,9 +105,9 @@ export class Playback {
     this.#feed.flush();
   }
 
-  topUp(): void {
+  topUp(leadSeconds = LEAD_SECONDS): void {
     this.#guard(() => {
-      while (this.#run && this.#feed.queued < LEAD_SECONDS * this.#sampleRate) this.#renderBlock(this.#run);
+      while (this.#run && this.#feed.queued < leadSeconds * this.#sampleRate) this.#renderBlock(this.#run);
     });
     if (this.#outcome === null || this.#feed.queued > 0) return;
     this.#emit(this.#outcome);
@@ -117,6 +118,7 @@ export class Playback {
   prepareSeeks(): boolean {
     if (this.#length === null || this.#preparedSeconds + PREPARE_SECONDS > playingSeconds(this.#length))
       return false;
+    this.topUp(PREPARING_LEAD_SECONDS);
     // A seek can shift a wave's phase, so the player that is sounding is left to it, and another takes over.
     if (this.#run?.player === this.#player) this.#forgetPlayer();
     this.#preparedSeconds += PREPARE_SECONDS;
