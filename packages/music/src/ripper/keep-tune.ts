@@ -41,7 +41,7 @@ export function keepTune(
   const heard = tour.stops.filter(({ soundingFrames }) => soundingFrames > 0);
   const bench = new Bench(game.image, region, game.budget);
   for (const stop of movingStops(tour.stops).filter((_, index) => index % RETRY_STOPS === 0)) {
-    const running = findPlay(game, bench, stop)?.running;
+    const running = findPlay(tour, bench, stop)?.running;
     const hearing = running && hear(bench, running);
     if (running && hearing?.outcome === "sound") return trackOf(bench, running, "music", "captured");
   }

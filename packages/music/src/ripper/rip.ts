@@ -95,7 +95,7 @@ class Ripper {
     for (let round = 0; round < MAX_PASSAGES && passages.length > 0 && !game.budget.exhausted; round++) {
       const [stop] = passages;
       this.search.stage = "Looking for the sound driver";
-      const play = findPlay(game, explorer.bench, stop);
+      const play = findPlay(tour, explorer.bench, stop);
       if (play && !this.drivers.some((driver) => driver.shares(play))) {
         this.search.stage = "Trying the driver's tunes and effects";
         const driver = new DriverSearch(explorer, play);
@@ -120,14 +120,11 @@ class Ripper {
 
   /** Records the longest sound of the tour, unless the tracks have music or all that there is. */
   private capture(tracks: readonly UntitledTrack[]): UntitledTrack[] {
-    const { stops, script } = this.tour;
-    const [run] = soundingRuns(stops);
+    const [run] = soundingRuns(this.tour.stops);
     const isLong = run?.length >= PASSAGE_STOPS;
     if (!run || tracks.some(({ kind }) => kind === "music") || (tracks.length > 0 && !isLong)) return [];
     this.search.stage = "Recording what the game plays";
-    // With no button pressed once it has begun, the tune plays on.
-    const handsOff = (frame: number): number => (frame < run[0].frame + STOP_FRAMES ? script(frame) : 0);
-    const track = record(this.game, run[0], handsOff);
+    const track = record(this.game, run[0], this.tour.handsOffAfter(run[0]));
     return track && (track.kind === "music" || tracks.length === 0) ? [track] : [];
   }
 }

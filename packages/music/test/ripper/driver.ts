@@ -39,7 +39,8 @@ export const OUTPUTS = {
 
 /** Nothing checks a number, and what follows each table is data that would play. */
 export const driver = (output: string) => `
-  setup: lda #$0f; sta $4015; lda #8; sta $4001; sta $4005; sta shadow+1; sta shadow+5; rts
+  setup: lda #$0f; sta $4015; lda #8; sta $4001; sta $4005; sta shadow+1; sta shadow+5
+    lda #$30; sta shadow; sta shadow+4; sta shadow+12; rts
 
   start_number: asl; tay
   start_offset: lda tunes,y; sta ptr; lda tunes+1,y; sta ptr+1

@@ -37,3 +37,8 @@ export const CURIOUS_PLAYER: ButtonScript = (frame) => {
   const [tapped, held] = TURNS[Math.floor(since / TURN_FRAMES) % TURNS.length];
   return since % TURN_FRAMES < TAP_FRAMES ? tapped : held;
 };
+
+/** Lets go of the buttons at a frame, so that what has begun plays on. */
+export function until(lastFrame: number, script: ButtonScript): ButtonScript {
+  return (frame) => (frame < lastFrame ? script(frame) : 0);
+}

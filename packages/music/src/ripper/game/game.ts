@@ -7,6 +7,8 @@ import { CallTracer } from "../watch/call-tracer.ts";
 import type { Trace } from "../watch/call-tracer.ts";
 import { Watcher } from "../watch/watcher.ts";
 import type { ButtonScript } from "./button-script.ts";
+import { SoundRegisters } from "./sound-registers.ts";
+import type { Stop } from "./tour.ts";
 
 /** A point between two frames, from which the game can be run again. */
 export interface Moment {
@@ -54,12 +56,14 @@ export class Game {
     this.budget.spend(this.frameCycles, "picture");
   }
 
-  trace(from: Moment, frames: number, script: ButtonScript): Trace {
+  trace(from: Stop, frames: number, script: ButtonScript): Trace {
     const { machine } = this;
     this.returnTo(from);
     const tracer = new CallTracer(machine, this.code);
     machine.observe(new Watcher(machine, tracer));
-    machine.onSoundWrite = (cycle, address) => tracer.soundWrite(cycle, address);
+    const registers = new SoundRegisters(from.registers);
+    machine.onSoundWrite = (cycle, address, value) =>
+      tracer.soundWrite(cycle, address, registers.write(address, value));
     for (let frame = 0; frame < frames; frame++) this.runFrame(script);
     machine.observe(null);
     this.budget.spend(frames * this.frameCycles, "watched");

@@ -6,12 +6,11 @@ export const PASSAGE_STOPS = 8;
 /** In music, at least this share of the frames sound, and this share bring a change. */
 const LIVELY = { sounding: 0.4, moving: 0.03 };
 
-/** The stops at which tones are under way: they go on with no more buttons. */
 export function movingStops(stops: readonly Stop[]): Stop[] {
-  return stops.filter((stop, index) => stop.movingFrames > 0 && stops[index - 1]?.soundingFrames !== 0);
+  return stops.filter(({ movingFrames }) => movingFrames > 0);
 }
 
-/** Those of them from which something like music is heard. */
+/** The stops at which something like music is under way. */
 export function livelyStops(stops: readonly Stop[]): Stop[] {
   return movingStops(stops).filter((stop) => {
     const index = stops.indexOf(stop);
@@ -19,6 +18,7 @@ export function livelyStops(stops: readonly Stop[]): Stop[] {
     const share = (count: (next: Stop) => number): number =>
       passage.reduce((sum, next) => sum + count(next), 0) / (PASSAGE_STOPS * STOP_FRAMES);
     return (
+      stops[index - 1]?.soundingFrames !== 0 &&
       share(({ soundingFrames }) => soundingFrames) >= LIVELY.sounding &&
       share(({ movingFrames }) => movingFrames) >= LIVELY.moving
     );

@@ -21,6 +21,10 @@ export class SoundRegisters {
   /** By address, with the selected register above it for a data port. */
   private readonly values = new Map<number, number>();
 
+  constructor(earlier: readonly Omit<Poke, "type">[] = []) {
+    for (const { address, value } of earlier) this.write(address, value);
+  }
+
   /** Returns whether the register changed. */
   write(address: number, value: number): boolean {
     if (SELECTING.has(address)) {

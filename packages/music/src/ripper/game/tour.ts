@@ -2,6 +2,7 @@ import { countWhile } from "../../pattern/count-while.ts";
 import type { Poke } from "../../track/track.ts";
 import { NoteReader } from "../../transcription/note-reader.ts";
 import { isToneRegister } from "../watch/address-space.ts";
+import { until } from "./button-script.ts";
 import type { ButtonScript } from "./button-script.ts";
 import type { Game, Moment } from "./game.ts";
 import { SoundRegisters } from "./sound-registers.ts";
@@ -66,6 +67,12 @@ export class Tour {
     }
   }
 
+  /** Buttons for going on from a stop. Where it follows a silence, a button may be what breaks that. */
+  handsOffAfter(stop: Stop): ButtonScript {
+    const followsSound = (this.stops[this.stops.indexOf(stop) - 1]?.soundingFrames ?? 0) > 0;
+    return until(stop.frame + (followsSound ? 0 : STOP_FRAMES), this.script);
+  }
+
   toneWrites(fromCycle: number, toCycle = Infinity): SoundWrite[] {
     return this.between(fromCycle, toCycle).filter(({ address }) => isToneRegister(address));
   }
@@ -73,10 +80,7 @@ export class Tour {
   /** Writes that bring fresh sound chips to their state at a cycle of the tour. */
   registersAt(cycle: number): Poke[] {
     const stop = this.stops.findLast((earlier) => earlier.cycle <= cycle) ?? this.stops[0];
-    const since = this.between(stop.cycle, cycle);
-    const registers = new SoundRegisters();
-    for (const { address, value } of [...stop.registers, ...since]) registers.write(address, value);
-    return registers.pokes();
+    return new SoundRegisters([...stop.registers, ...this.between(stop.cycle, cycle)]).pokes();
   }
 
   private between(fromCycle: number, toCycle: number): SoundWrite[] {

@@ -14,6 +14,8 @@ export interface Agreement {
   readonly calls: number;
   /** Those of the runs that brought something new. */
   readonly changes: number;
+  /** It made every write. */
+  readonly complete: boolean;
   readonly survives: boolean;
 }
 
@@ -47,5 +49,5 @@ export function agreementWith(tour: Tour, bench: Bench, { snapshot, cycle, steps
     if (seen.size > known) changes++;
   }
   const frames = agreed === 0 ? 0 : (expected[agreed - 1].cycle - cycle) / tour.game.frameCycles;
-  return { frames, calls, changes, survives };
+  return { frames, calls, changes, complete: agreed === expected.length, survives };
 }

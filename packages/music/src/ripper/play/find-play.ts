@@ -1,11 +1,10 @@
 import type { Step } from "../../track/track.ts";
-import { NO_BUTTONS } from "../game/button-script.ts";
-import type { Game } from "../game/game.ts";
 import { STOP_FRAMES, Tour } from "../game/tour.ts";
 import type { Stop } from "../game/tour.ts";
 import type { Attempt } from "../trial/attempt.ts";
 import type { Bench } from "../trial/bench.ts";
-import { standsAlone } from "../watch/invocation.ts";
+import { lineage, standsAlone } from "../watch/invocation.ts";
+import type { Invocation } from "../watch/invocation.ts";
 import { agreementWith } from "./agreement.ts";
 import type { Agreement } from "./agreement.ts";
 import { Planner } from "./plans.ts";
@@ -18,12 +17,14 @@ const MIN_AGREED_FRAMES = 12;
 const MIN_AGREED_CHANGES = 3;
 /** Plans that agree nearly as long as the best are as good: the game may have added an effect. */
 const NEARLY = 0.9;
+/** A routine that does much more than this around the driver is part of the game. */
+const WRAPPER_CYCLES = 1500;
 /** Calls of play in one frame of the game. Anything near 1 is a game that sometimes runs late. */
 const RATES = [1, 1 / 2, 2 / 3, 5 / 6, 6 / 5];
 
 /** What a driver needs in each frame. */
 export interface Play {
-  /** The sound that it was found by, going on from there under the fewest routines that will do. */
+  /** The sound that it was found by, going on from there under the driver's own routines. */
   readonly running: Attempt;
   /** The places of those routines. */
   readonly places: ReadonlySet<number>;
@@ -40,13 +41,15 @@ interface TestedPlan extends Agreement {
  * Finds the routines that make the sound at a stop. Each guess is run without
  * the game, and believed only as far as it writes what the game goes on to write.
  */
-export function findPlay(game: Game, bench: Bench, stop: Stop): Play | null {
+export function findPlay(tour: Tour, bench: Bench, stop: Stop): Play | null {
+  const { game } = tour;
+  const script = tour.handsOffAfter(stop);
   game.returnTo(stop);
-  const reference = new Tour(game, NO_BUTTONS, stop.registers);
+  const reference = new Tour(game, script, stop.registers);
   reference.extend(COMPARED_FRAMES);
-  const planner = new Planner(game.trace(stop, TRACED_FRAMES, NO_BUTTONS), TRACED_FRAMES, game.frameCycles);
+  const planner = new Planner(game.trace(stop, TRACED_FRAMES, script), TRACED_FRAMES, game.frameCycles);
   const plans = planner.plans();
-  const memories = game.recall(stop, NO_BUTTONS);
+  const memories = game.recall(stop, script);
   const agreements = plans.map((plan): TestedPlan => {
     const cycle = firstCycle(plan);
     const snapshot = memories(cycle);
@@ -59,12 +62,27 @@ export function findPlay(game: Game, bench: Bench, stop: Stop): Play | null {
 
   const longest = Math.max(...agreements.map(({ frames }) => frames));
   const believed = agreements.filter(
-    ({ frames, changes, survives }) =>
-      survives && frames >= Math.max(MIN_AGREED_FRAMES, NEARLY * longest) && changes >= MIN_AGREED_CHANGES,
+    ({ frames, changes, complete, survives }) =>
+      survives &&
+      (complete || frames >= Math.max(MIN_AGREED_FRAMES, NEARLY * longest)) &&
+      changes >= MIN_AGREED_CHANGES,
   );
-  const core = believed.find((agreement) => rateOf(agreement) === 1) ?? believed.at(0);
-  if (!core) return null;
-  const rate = rateOf(core);
+  const smallest = believed.find((agreement) => rateOf(agreement) === 1) ?? believed.at(0);
+  if (!smallest) return null;
+  const rate = rateOf(smallest);
+  const wrappers = believed.filter((other) => rateOf(other) === rate && wraps(other.plan, smallest.plan));
+  const core = wrappers.findLast(({ plan }) => boardWrites(plan) === boardWrites(smallest.plan)) ?? smallest;
+  const switcher = wrappers.reduce(
+    (most, next) => (boardWrites(next.plan) > boardWrites(most.plan) ? next : most),
+    core,
+  );
+  // A wrapper that switches banks comes first: the bank that it picks may depend on the tune.
+  const choices = [
+    switcher.plan.steps,
+    core.plan.steps,
+    core.plan.bankedSteps ?? core.plan.steps,
+    smallest.plan.steps,
+  ];
   return {
     running: {
       snapshot: core.snapshot,
@@ -73,8 +91,8 @@ export function findPlay(game: Game, bench: Bench, stop: Stop): Play | null {
       play: core.plan.steps,
       frameHz: rate === 1 ? undefined : rate * game.machine.timing.frameHz,
     },
-    choices: choicesAround(core, believed),
-    places: core.plan.places,
+    choices: [...new Set(choices)],
+    places: new Set([...core.plan.places, ...switcher.plan.places]),
   };
 }
 
@@ -88,14 +106,19 @@ function rateOf({ calls, frames }: Agreement): number {
   return RATES.reduce((best, rate) => (miss(rate) < miss(best) ? rate : best));
 }
 
-/** A wrapper that switches banks comes first: the bank that it picks may depend on the tune. */
-function choicesAround(core: TestedPlan, believed: readonly TestedPlan[]): (readonly Step[])[] {
-  const boardWrites = ({ calls }: Plan): number => calls.reduce((sum, call) => sum + call.boardWrites, 0);
-  const wrappers = believed
-    .filter((other) => rateOf(other) === rateOf(core))
-    .map(({ plan }) => plan)
-    .filter((plan) => plan.calls.every(standsAlone) && boardWrites(plan) > boardWrites(core.plan));
-  const most = Math.max(...wrappers.map(boardWrites));
-  const wrapper = wrappers.find((plan) => boardWrites(plan) === most);
-  return [wrapper?.steps, core.plan.steps, core.plan.bankedSteps].filter((steps) => !!steps);
+function boardWrites({ calls }: Plan): number {
+  return calls.reduce((sum, call) => sum + call.boardWrites, 0);
+}
+
+/** Whether a plan is one routine around another plan's. It is the better: it may also take requests and play effects. */
+function wraps({ calls }: Plan, inner: Plan): boolean {
+  const cycles = (some: readonly Invocation[]): number =>
+    some.reduce((sum, { cycle, endCycle }) => sum + endCycle - cycle, 0);
+  const [routine] = calls;
+  return (
+    calls.length === 1 &&
+    standsAlone(routine) &&
+    inner.calls.every((call) => lineage(call).some(({ place }) => place === routine.place)) &&
+    cycles(calls) <= 2 * cycles(inner.calls) + WRAPPER_CYCLES
+  );
 }

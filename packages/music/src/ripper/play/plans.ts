@@ -131,7 +131,7 @@ export class Planner {
     return { places, calls, steps, bankedSteps: banked.length > steps.length ? banked : null };
   }
 
-  /** The first frame with the commonest sequence of calls. */
+  /** The first frame with the commonest sequence of calls, once the sound is under way. */
   private typicalFrame(invocations: readonly Invocation[]): Invocation[] {
     const frames = new Map<number, Invocation[]>();
     for (const invocation of invocations) {
@@ -143,7 +143,10 @@ export class Planner {
       const sequence = calls.map(({ place }) => place).join();
       sequences.set(sequence, [...(sequences.get(sequence) ?? []), calls]);
     }
-    return [...sequences.values()].sort((a, b) => b.length - a.length).at(0)?.[0] ?? [];
+    const [commonest = []] = [...sequences.values()].sort((a, b) => b.length - a.length);
+    return (
+      commonest.find((calls) => calls.some(({ endCycle }) => endCycle >= this.trace.firstChangeCycle)) ?? []
+    );
   }
 
   private bankWritesBefore(invocation: Invocation): Step[] {

@@ -67,8 +67,9 @@ export class Sweep {
     const first = this.open(this.from);
     if (first) {
       this.signatures.add(first.signature);
-      this.runOneWay(first, this.step);
+      // Downward first: the data of the first tunes often lies just past the table, and shows its end.
       this.runOneWay(first, -this.step);
+      this.runOneWay(first, this.step);
     }
     return this.found;
   }

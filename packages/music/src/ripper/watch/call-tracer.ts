@@ -25,6 +25,8 @@ export interface Trace {
   /** The main thread, then each interrupt. */
   readonly roots: readonly Invocation[];
   readonly boardWrites: readonly BoardWrite[];
+  /** When a tone register first changed. */
+  readonly firstChangeCycle: number;
 }
 
 /** Follows calls and returns by the stack pointer, which jump tables and inline arguments do not mislead. */
@@ -35,6 +37,7 @@ export class CallTracer implements ProgramListener {
   private readonly boardWrites: BoardWrite[] = [];
   private readonly open: Invocation[] = [];
   private current: Invocation;
+  private firstChangeCycle = Infinity;
   private lastPc = 0;
   private lastOpcode = NO_OPCODE;
   private interruptDue = false;
@@ -79,7 +82,8 @@ export class CallTracer implements ProgramListener {
   }
 
   /** Call for each write to a sound chip. */
-  soundWrite(cycle: number, address: number): void {
+  soundWrite(cycle: number, address: number, changes: boolean): void {
+    if (changes && isToneRegister(address)) this.firstChangeCycle = Math.min(this.firstChangeCycle, cycle);
     if (isToneRegister(address)) this.current.toneWrites++;
     if (this.boardWrites.at(-1)?.cycle !== cycle) return;
     // It was an expansion chip's register, not the board's.
@@ -89,7 +93,7 @@ export class CallTracer implements ProgramListener {
 
   finish(): Trace {
     while (this.open.length > 0) this.leave(false);
-    return { roots: this.roots, boardWrites: this.boardWrites };
+    return { roots: this.roots, boardWrites: this.boardWrites, firstChangeCycle: this.firstChangeCycle };
   }
 
   private follow(pc: number, s: number): void {
