@@ -126,7 +126,7 @@ describeInBrowser("the Tracker view", (app) => {
     await selection.getByRole("heading", { name: "Warp" }).waitFor();
     await expect.poll(loudest).toBeGreaterThan(SILENCE);
     await selection.getByRole("listbox", { name: "Fields" }).waitFor();
-    expect(await selection.getByRole("figure").count()).toBe(2);
+    expect(await selection.getByRole("figure", { name: /^Pulse \d (pitch|volume)/ }).count()).toBe(2);
 
     await option(/Homeward/).click();
     await button("Transcribe").click();

@@ -2,7 +2,6 @@ import { channelLabel } from "@cartune/music/pattern/channel-label";
 import { placeLabel } from "@cartune/music/pattern/place-label";
 import { counted, hexAddress } from "@cartune/music/score/notation";
 import { lineageOf } from "@cartune/music/pattern/occurrences";
-import type { Pattern } from "@cartune/music/pattern/pattern";
 import type { Element, ElementId, Envelope, Score } from "@cartune/music/score/score";
 import type { Note } from "@cartune/music/timeline/timeline";
 import { Fragment } from "react";
@@ -45,19 +44,11 @@ export function Lineage({ score, id, onOpen }: LineageProps): ReactElement {
 
 interface ElementDetailsProps extends LineageProps {
   tracker: Tracker;
-  pattern: Pattern;
   /** The note that the element plays at the selected place. */
   note: Note | null;
 }
 
-export function ElementDetails({
-  tracker,
-  pattern,
-  score,
-  id,
-  note,
-  onOpen,
-}: ElementDetailsProps): ReactElement {
+export function ElementDetails({ tracker, score, id, note, onOpen }: ElementDetailsProps): ReactElement {
   const element = score.elements[id];
   // A field is shown among the others of its owner.
   const owner =
@@ -79,7 +70,7 @@ export function ElementDetails({
           Damaged at {placeLabel(problem)}: {problem.text}
         </p>
       ))}
-      <Curves pattern={pattern} score={score} element={owner} />
+      <Curves score={score} element={owner} />
       {(owner.kind === "envelope" || owner.kind === "instrument") && (
         <Audition tracker={tracker} id={owner.id} />
       )}
@@ -138,15 +129,7 @@ function RelatedRow({
   );
 }
 
-function Curves({
-  pattern,
-  score,
-  element,
-}: {
-  pattern: Pattern;
-  score: Score;
-  element: Element;
-}): ReactElement[] {
+function Curves({ score, element }: { score: Score; element: Element }): ReactElement[] {
   if (element.kind === "effect")
     return element.curves.map(({ channel, periods, volumes }) => {
       const style = channelStyle(channel);

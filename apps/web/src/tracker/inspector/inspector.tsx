@@ -37,14 +37,7 @@ export function Inspector({ tracker, pattern }: { tracker: Tracker; pattern: Pat
       <div ref={body} className="inspector-body" tabIndex={-1}>
         {occurrence && note && <NoteDetails pattern={pattern} occurrence={occurrence} note={note} />}
         {score && element !== null ? (
-          <ElementDetails
-            tracker={tracker}
-            pattern={pattern}
-            score={score}
-            id={element}
-            note={note}
-            onOpen={open}
-          />
+          <ElementDetails tracker={tracker} score={score} id={element} note={note} onOpen={open} />
         ) : (
           note === null && <p className="dim">{occurrence?.entry.text ?? hint(pattern, byte !== null)}</p>
         )}
