@@ -47,12 +47,12 @@ export class CpuBus {
   observer: CpuObserver | null = null;
   readonly memory: Uint8Array;
   readonly readPages: Int32Array;
+  readonly writePages: Int32Array;
   /** What the latest poll saw. An instruction's last poll comes before its last cycle. */
   protected interruptDue = false;
   protected nmiLatched = false;
   private nmiLineWas = false;
   private deadlineBehindObserver = 0;
-  private readonly writePages: Int32Array;
   private readonly devices: Devices;
 
   constructor(board: Board, devices: Devices) {

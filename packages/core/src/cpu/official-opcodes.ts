@@ -6,6 +6,7 @@ import type { Cpu } from "./cpu.ts";
 import { adc, and, asl, bit, cmp, compare, dec, eor, inc, lda, ldx, ldy, lsr } from "./operations.ts";
 import { ora, rol, ror, sbc, shiftLeft, shiftRight } from "./operations.ts";
 import { NO_OPCODE } from "./outside-calls.ts";
+import { runQuietly } from "./quiet-run.ts";
 import { BREAK, RESULT_NEGATIVE } from "./registers.ts";
 import { executeUnofficial } from "./unofficial-opcodes.ts";
 
@@ -13,6 +14,7 @@ import { executeUnofficial } from "./unofficial-opcodes.ts";
 export function runInstructions(cpu: Cpu): void {
   const { memory, readPages } = cpu;
   do {
+    runQuietly(cpu);
     const { pc } = cpu;
     const page = readPages[pc >> PAGE_BITS];
     let opcode: number;
