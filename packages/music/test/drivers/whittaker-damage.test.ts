@@ -7,6 +7,7 @@ import {
   DEMO,
   DemoBank,
   NEXT,
+  PITCH,
   STOP,
   SWITCH_LIST,
   TABLES,
@@ -68,12 +69,50 @@ describe("damaged data", () => {
     expect(problemsOf(bank)).toEqual([[last, "Volume envelope 1 has no end"]]);
   });
 
+  it.each([
+    ["volume", VOLUME, TABLES.volumeEnvelopes, "Volume envelope 1 has no end"],
+    ["pitch", PITCH, TABLES.pitchEnvelopes, "Pitch envelope 1 has no end"],
+  ])("fails verification where a %s envelope with no end is first played", (_, command, table, text) => {
+    const bank = new DemoBank();
+    const address = bank.free + 2;
+    bank.setEnvelope(table, 1, [0, 9, 8]).setEnvelope(table, 2, [0, 0x80]);
+    const tune = bank.setTune(64, undefined, [[ticks(2), 24, command, 1, 26, NEXT]]).tune();
+    const source = { bank: 0, address };
+    expect(tune.verify()).toEqual({ type: "damaged", frame: 9, channel: "pulse2", source, text });
+  });
+
+  it("keeps the decoded notes of a tune whose envelope's pointer leaves the bank", () => {
+    const bank = new DemoBank();
+    const address = TABLES.volumeEnvelopes.high + 1;
+    bank.write(address, [0x03]);
+    const tune = bank.setTune(64, [[VOLUME, 1, ticks(2), 24, 26, NEXT]]).tune();
+    expect(tune.verify()).toMatchObject({
+      type: "damaged",
+      frame: 1,
+      channel: "pulse1",
+      source: { address },
+    });
+    expect(tune.decode().timeline.channels[0].notes).toHaveLength(2);
+  });
+
+  it("keeps the entries of a table that follow several bad ones", () => {
+    const count = (bank) =>
+      bank
+        .tune()
+        .decode()
+        .score.elements.filter(({ kind }) => kind === "envelope").length;
+    const bank = new DemoBank();
+    bank.write(TABLES.volumeEnvelopes.high + 1, [0, 0, 0, 0]);
+    expect(count(bank)).toBe(count(new DemoBank()) - 4);
+  });
+
   it("has an envelope that is not in the table", () => {
     const bank = new DemoBank();
     const section = bank.add([VOLUME, 99, ticks(1), 24, NEXT]);
     expect(problemsOf(bank.setTune(64, [section]))).toEqual([
       [section + 1, "There is no volume envelope 99"],
     ]);
+    expect(bank.tune().verify()).toMatchObject({ type: "damaged", source: { address: section + 1 } });
   });
 
   it("has a byte that is no command, on which the channel stalls as the driver's does", () => {

@@ -26,11 +26,15 @@ export interface NoteStart {
 }
 
 /** Data that the driver's code would not survive, or would read from outside the music. */
-export interface Fault {
-  readonly frame: number;
-  readonly channel: number;
+export interface Damage {
   readonly address: number;
   readonly text: string;
+}
+
+/** Damage, as a channel comes to it. */
+export interface Fault extends Damage {
+  readonly frame: number;
+  readonly channel: number;
 }
 
 /** The ticks after which a channel's reading repeats. */
@@ -104,9 +108,14 @@ export class Part {
     this.levels[this.stage.frame] = this.channel < TRIANGLE && period < SHORTEST_PULSE_PERIOD ? 0 : level;
   }
 
+  /** Takes note of damage that the channel plays on through. */
+  meet(damage: Damage | null): void {
+    if (damage) this.stage.fault ??= { ...damage, frame: this.stage.frame, channel: this.channel };
+  }
+
   /** The channel reads no more. */
   fail(address: number, text: string): void {
-    this.stage.fault ??= { frame: this.stage.frame, channel: this.channel, address, text };
+    this.meet({ address, text });
     this.cycle = { start: this.stage.tick + 1, length: 1 };
   }
 }

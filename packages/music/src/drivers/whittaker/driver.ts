@@ -8,6 +8,7 @@ import { addEffects } from "./effect-decoder.ts";
 import { EffectSequencer } from "./effect-sequencer.ts";
 import { effectChannels } from "./effect-settings.ts";
 import { eliteEffectTitle, eliteTuneTitle } from "./elite-titles.ts";
+import { envelopeTables } from "./envelope-table.ts";
 import { keys } from "./events.ts";
 import type { Build } from "./layout.ts";
 import { findBuilds } from "./scanner.ts";
@@ -21,6 +22,7 @@ const NAME = "Whittaker";
 function piecesOf(build: Build, region: Region): Piece[] {
   const { memory, titles } = build;
   const sizes = measureTables(build);
+  const envelopes = envelopeTables(build, sizes);
   const tunes = Array.from(
     { length: sizes.tunes },
     (_, tune) => titles?.tunes[tune] || (eliteTuneTitle(build, tune) ?? `Tune ${tune + 1}`),
@@ -32,11 +34,11 @@ function piecesOf(build: Build, region: Region): Piece[] {
 
   const score = lazy((): KeyedScore => {
     const builder = new ScoreBuilder(NAME, memory);
-    const tables = new TableDecoder(build, sizes, builder);
+    const tables = new TableDecoder(build, envelopes, builder);
     const tuneDecoder = new TuneDecoder(build, builder, tables, region);
     tunes.forEach((title, tune) => tuneDecoder.tune(tune, title));
-    tables.addTables(region);
-    addEffects(build, builder, tables, effects);
+    tables.addTables(sizes.periods, region);
+    addEffects(build, envelopes.effect, builder, tables, effects);
     return builder.finish();
   });
 
@@ -47,7 +49,11 @@ function piecesOf(build: Build, region: Region): Piece[] {
     memory,
     start: [call(build.startTune, { a: tune })],
     play,
-    reading: { score, key: keys.tune(tune), sequencer: (stage) => new TuneSequencer(build, stage, tune) },
+    reading: {
+      score,
+      key: keys.tune(tune),
+      sequencer: (stage) => new TuneSequencer(build, envelopes, stage, tune),
+    },
   });
   const effectPiece = (title: string, effect: number): Piece => ({
     kind: "effect",
@@ -58,7 +64,7 @@ function piecesOf(build: Build, region: Region): Piece[] {
     reading: {
       score,
       key: keys.effect(effect),
-      sequencer: (stage) => new EffectSequencer(build, stage, effect),
+      sequencer: (stage) => new EffectSequencer(build, envelopes.effect, stage, effect),
     },
   });
   return [...tunes.map(tunePiece), ...effects.map(effectPiece)];

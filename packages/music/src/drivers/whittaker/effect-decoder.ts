@@ -11,6 +11,7 @@ import {
   readEffect,
   SETTINGS,
 } from "./effect-settings.ts";
+import type { EnvelopeTable } from "./envelope-table.ts";
 import { keys } from "./events.ts";
 import { isInBank } from "./layout.ts";
 import type { Build } from "./layout.ts";
@@ -43,6 +44,7 @@ function settingFields(
 /** Reads the effects, one for each title, and the tables of their addresses and channels. */
 export function addEffects(
   build: Build,
+  envelopes: EnvelopeTable,
   builder: ScoreBuilder,
   tables: TableDecoder,
   titles: readonly string[],
@@ -54,7 +56,7 @@ export function addEffects(
     const address = build.memory.word(pointer);
     const isPresent = isInBank(build, address);
     const id = builder.element(keys.effect(effect), (self) => {
-      const shape = effectCurves((stage) => new EffectSequencer(build, stage, effect));
+      const shape = effectCurves((stage) => new EffectSequencer(build, envelopes, stage, effect));
       if (!isPresent)
         return { kind: "effect", address: pointer, size: 2, label, text: "Missing", fields: [], ...shape };
       const length = shape.frames === null ? "never ends" : `lasts ${counted(shape.frames, "frame")}`;

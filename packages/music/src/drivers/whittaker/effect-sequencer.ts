@@ -18,9 +18,11 @@ import {
   effectEnvelopeAddress,
   effectPointerAddress,
   readEffect,
+  SETTINGS,
   SLIDE_DOWN,
 } from "./effect-settings.ts";
 import type { EffectSettings } from "./effect-settings.ts";
+import type { EnvelopeTable } from "./envelope-table.ts";
 import { START_OVER } from "./envelopes.ts";
 import { keys } from "./events.ts";
 import { isInBank, RANDOM_SEED } from "./layout.ts";
@@ -64,7 +66,7 @@ class EffectChannel {
   constructor(
     private readonly build: Build,
     private readonly stage: Stage,
-    private readonly part: Part,
+    readonly part: Part,
     private readonly effect: number,
     private readonly settings: EffectSettings,
     private readonly random: Randomness,
@@ -174,6 +176,7 @@ export class EffectSequencer implements Sequencer {
 
   constructor(
     private readonly build: Build,
+    private readonly envelopes: EnvelopeTable,
     private readonly stage: Stage,
     private readonly effect: number,
   ) {
@@ -189,11 +192,13 @@ export class EffectSequencer implements Sequencer {
     const address = build.memory.word(this.pointer);
     stage.beginTick();
     this.random.step();
+    const [{ part }] = this.channels;
     if (!isInBank(build, address)) {
-      const [channel] = effectChannels(build, this.effect);
-      stage.parts[channel].fail(this.pointer, describeStrayPointer(address));
+      part.fail(this.pointer, describeStrayPointer(address));
       stage.stop();
     } else if (settings.isEndless || stage.tick < settings.frames) {
+      if (stage.tick === 0)
+        part.meet(this.envelopes.damage(settings.envelope, address + SETTINGS.envelope.offset));
       for (const channel of this.channels) channel.playFrame();
     } else {
       for (const channel of this.channels) channel.end();

@@ -15,6 +15,7 @@ import {
 import type { Part, Stage } from "../performance/stage.ts";
 import { voiceOf } from "../voice.ts";
 import type { Voice } from "../voice.ts";
+import type { EnvelopeTables } from "./envelope-table.ts";
 import { keys, readEvent } from "./events.ts";
 import type { StreamEvent } from "./events.ts";
 import { isInBank, listPointerAddress, tuneAddress, TUNE_CHANNELS } from "./layout.ts";
@@ -48,6 +49,7 @@ class Channel {
 
   constructor(
     private readonly build: Build,
+    envelopes: EnvelopeTables,
     stage: Stage,
     private readonly part: Part,
     private readonly conductor: Conductor,
@@ -55,7 +57,7 @@ class Channel {
     private listPointer: number,
   ) {
     this.voice = voiceOf(part.channel);
-    this.sound = new ChannelVoice(build, stage, part);
+    this.sound = new ChannelVoice(build, envelopes, stage, part);
   }
 
   tick(): void {
@@ -112,13 +114,13 @@ class Channel {
         this.length = value;
         break;
       case "volume envelope":
-        sound.volumeEnvelope = value;
+        sound.setVolumeEnvelope(value, address + 1);
         break;
       case "cut":
         sound.cutAfter = value;
         break;
       case "pitch envelope":
-        sound.setPitchEnvelope(value);
+        sound.setPitchEnvelope(value, address + 1);
         break;
       case "duty":
         sound.duty = value;
@@ -181,6 +183,7 @@ export class TuneSequencer implements Sequencer, Conductor {
 
   constructor(
     build: Build,
+    envelopes: EnvelopeTables,
     private readonly stage: Stage,
     tune: number,
   ) {
@@ -188,7 +191,9 @@ export class TuneSequencer implements Sequencer, Conductor {
     this.speed = build.memory.byte(address);
     this.channels = stage.parts
       .slice(0, TUNE_CHANNELS)
-      .map((part) => new Channel(build, stage, part, this, listPointerAddress(address, part.channel)));
+      .map(
+        (part) => new Channel(build, envelopes, stage, part, this, listPointerAddress(address, part.channel)),
+      );
   }
 
   playFrame(): void {

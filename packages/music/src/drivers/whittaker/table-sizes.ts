@@ -14,7 +14,7 @@ export interface TableSizes {
 
 /** The driver's 8-bit indices reach no further. */
 const INDEX_RANGE = 256;
-/** After this many bad entries in a row, the table is over and not merely damaged. */
+/** This many bad entries in a row lie past the table, unless good ones then fill it exactly. */
 const BAD_ENTRY_RUN = 3;
 
 export function tableStarts({ tables }: Build): number[] {
@@ -35,16 +35,20 @@ function countEntries(
 ): number {
   let end = Math.min(build.bank.end, ...tableStarts(build).filter((other) => other > start));
   let good = 0;
-  for (let index = 0; index < Math.floor(INDEX_RANGE / entrySize) && index - good < BAD_ENTRY_RUN; index++) {
+  let goodBeforeGap: number | undefined;
+  for (let index = 0; index < Math.floor(INDEX_RANGE / entrySize); index++) {
     const entry = start + index * entrySize;
-    if (entry === end) return index;
+    if (index - good >= BAD_ENTRY_RUN) goodBeforeGap ??= good;
+    else if (entry === end) return index;
     if (entry + entrySize > end) break;
     const targets = targetsOf(index);
     if (!targets) continue;
     good = index + 1;
-    end = Math.min(end, ...targets.filter((target) => target >= entry + entrySize));
+    // What lies past a gap may be other data, so it has no say in where the table ends.
+    if (goodBeforeGap === undefined || goodBeforeGap === 0)
+      end = Math.min(end, ...targets.filter((target) => target >= entry + entrySize));
   }
-  return good;
+  return goodBeforeGap ?? good;
 }
 
 function countTunes(build: Build): number {

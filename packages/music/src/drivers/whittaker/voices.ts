@@ -18,7 +18,8 @@ import {
   TRIANGLE,
   VOLUME_MASK,
 } from "../performance/registers.ts";
-import type { Part, Stage } from "../performance/stage.ts";
+import type { Damage, Part, Stage } from "../performance/stage.ts";
+import type { EnvelopeTables } from "./envelope-table.ts";
 import { LAST_ENTRY, START_OVER } from "./envelopes.ts";
 import { keys } from "./events.ts";
 import { splitPointer } from "./layout.ts";
@@ -30,10 +31,13 @@ const SWEEP_CLOCKS_PER_FRAME = 2;
 export class ChannelVoice {
   duty: number;
   sweep = 0;
-  volumeEnvelope = 0;
   /** Triangle: frames after which each note is cut, 0 for never. */
   cutAfter = 0;
+  private volumeEnvelope = 0;
   private pitchEnvelope = 0;
+  /** What is wrong with each of the two, which counts once it is stepped. */
+  private volumeDamage: Damage | null = null;
+  private pitchDamage: Damage | null = null;
   private pitchStep = 0;
   private isVolumeRunning = false;
   private volumeStep = 0;
@@ -52,12 +56,15 @@ export class ChannelVoice {
 
   constructor(
     private readonly build: Build,
+    private readonly envelopes: EnvelopeTables,
     private readonly stage: Stage,
     private readonly part: Part,
   ) {
     this.channel = part.channel;
     this.sweepUnit = new Sweep(part.channel === PULSE1);
     this.duty = part.channel === NOISE ? SILENT : 0;
+    this.setVolumeEnvelope(0, build.tables.volumeEnvelopes.low);
+    this.setPitchEnvelope(0, build.tables.pitchEnvelopes.low);
   }
 
   /** A pulse forgets its sweep and halts its volume at each read. Noise never halts, even for a rest. */
@@ -66,7 +73,13 @@ export class ChannelVoice {
     this.isVolumeRunning = this.channel === NOISE;
   }
 
-  setPitchEnvelope(index: number): void {
+  setVolumeEnvelope(index: number, chosenAt: number): void {
+    this.volumeEnvelope = index;
+    this.volumeDamage = this.envelopes.volume.damage(index, chosenAt);
+  }
+
+  setPitchEnvelope(index: number, chosenAt: number): void {
+    this.pitchDamage = this.envelopes.pitch.damage(index, chosenAt);
     this.pitchEnvelope = index;
     this.pitchStep = 0;
   }
@@ -123,6 +136,7 @@ export class ChannelVoice {
 
   private stepVolume(): void {
     if (!this.isVolumeRunning) return;
+    this.part.meet(this.volumeDamage);
     const { memory, tables } = this.build;
     const envelope = splitPointer(this.build, tables.volumeEnvelopes, this.volumeEnvelope);
     const entry = memory.byte(envelope + this.volumeStep);
@@ -136,6 +150,7 @@ export class ChannelVoice {
   }
 
   private stepPitch(): void {
+    this.part.meet(this.pitchDamage);
     const { memory, tables } = this.build;
     const envelope = splitPointer(this.build, tables.pitchEnvelopes, this.pitchEnvelope);
     if (memory.byte(envelope + this.pitchStep) === START_OVER) this.pitchStep = 0;
