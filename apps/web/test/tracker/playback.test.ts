@@ -67,15 +67,21 @@ describe("playback", () => {
   });
 
   it("stops at the end of the loop, or goes on through it", () => {
-    const length = { type: "loops", introSeconds: 0.25, loopSeconds: 0.5 };
+    const length = { type: "loops", introSeconds: 0.75, loopSeconds: 0.5 };
     const once = start(tune, length);
-    const generation = once.playback.play(0.5);
+    const generation = once.playback.play(1);
     expect(once.listen(2)).toHaveLength(0.25 * RATE);
     expect(once.events).toEqual([{ type: "ended", generation }]);
 
     const looping = start(tune, length, { loop: true });
     looping.playback.play(0.5);
     expect(looping.listen(2)).toHaveLength(2 * RATE);
+  });
+
+  it("plays a second of a sound whose loop is too short to hear", () => {
+    const { playback, listen } = start(tune, { type: "loops", introSeconds: 0, loopSeconds: 1 / 64 });
+    playback.play(0);
+    expect(listen(2)).toHaveLength(RATE);
   });
 
   it("repeats an effect from its start", () => {

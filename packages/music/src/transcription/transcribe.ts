@@ -48,7 +48,7 @@ export function transcribeTrack(track: UnnumberedTrack): Timeline {
 /** The frame after the last. Rounding may put the second pass's first note a frame before the loop's end. */
 function findEndFrame({ loop, frames }: Survey, notes: readonly HeardNote[]): number {
   const endFrame = Math.max(frames, 1) + 1;
-  if (!loop) return endFrame;
+  if (!loop || frames <= loop.start + 1) return endFrame;
   const begins = (frame: number): boolean => notes.some((note) => note.frame === frame);
   return begins(loop.start + 1) && begins(endFrame - 1) && !begins(endFrame) ? endFrame - 1 : endFrame;
 }

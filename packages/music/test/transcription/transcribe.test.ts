@@ -244,6 +244,12 @@ describe("a transcribed timeline", () => {
     fc.assert(property, { seed: 1, numRuns: 40 });
   });
 
+  it("has one row and its note for a tone that is held for ever", () => {
+    const { tickFrames, channels } = transcribeTrack(programTrack({ init: squareWave(253) }));
+    expect(tickFrames).toEqual([1, 2]);
+    expect(channels[0].notes).toMatchObject([{ frame: 1, midi: 69 }]);
+  });
+
   it("has one empty row for a silent track", () => {
     expect(transcribeTrack(programTrack({}))).toMatchObject({ tickFrames: [1, 2], loopTick: null });
   });

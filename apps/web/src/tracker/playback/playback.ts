@@ -42,6 +42,8 @@ const LEAD_SECONDS = 0.14;
 /** The music that one call of `prepareSeeks` runs through, and the longer lead that covers that on a slow device. */
 const PREPARE_SECONDS = 10;
 const PREPARING_LEAD_SECONDS = 0.5;
+/** One pass of a hum or a siren may be too short to hear. */
+const SHORTEST_ENDLESS_SECONDS = 1;
 
 /** Keeps a sound queue filled with a track. It runs in a worker, paced by the queue. */
 export class Playback {
@@ -174,8 +176,10 @@ export class Playback {
     if (stems) this.#emit({ type: "stems", generation, firstSample, channels: player.channels, stems });
 
     if (mix.length < left) return;
-    if (auditioning || !this.#settings.loop) this.#finish({ type: "ended", generation });
-    else if (this.#length?.type !== "loops") player.seek(0);
+    const endless = this.#length?.type === "loops";
+    const goesOn = this.#settings.loop || (endless && endSeconds < SHORTEST_ENDLESS_SECONDS);
+    if (auditioning || !goesOn) this.#finish({ type: "ended", generation });
+    else if (!endless) player.seek(0);
   }
 
   #finish(outcome: PlaybackEvent): void {
