@@ -20,18 +20,19 @@ export interface Expansion {
   /** The start of its channels' names. */
   readonly name: "vrc6" | "vrc7" | "fds" | "mmc5" | "n163" | "5b";
   readonly title: string;
-  /** Its bit in an NSF header. */
-  readonly nsfFlag: number;
+  /** How loud its loudest plain tone is against a 2A03 pulse's. */
+  readonly decibels: number;
   hasRegister(address: number): boolean;
-  create(timing: Timing): ExpansionChip;
+  /** `patches` replace the instruments of a chip that has any. */
+  create(timing: Timing, patches?: Uint8Array): ExpansionChip;
 }
 
-/** In the order of their flags. */
+/** In the order of their bits in an NSF header. */
 export const EXPANSIONS: readonly Expansion[] = [
   {
     name: "vrc6",
     title: "VRC6",
-    nsfFlag: 0x01,
+    decibels: 0,
     hasRegister: (address) =>
       address === 0x9003 || (address >= 0x9000 && address < 0xc000 && (address & 0xfff) < 3),
     create: () => new Vrc6Sound(),
@@ -39,35 +40,35 @@ export const EXPANSIONS: readonly Expansion[] = [
   {
     name: "vrc7",
     title: "VRC7",
-    nsfFlag: 0x02,
+    decibels: 11,
     hasRegister: (address) => address === VRC7_SELECT || address === VRC7_DATA,
-    create: (timing) => new Vrc7Sound(timing),
+    create: (timing, patches) => new Vrc7Sound(timing, patches),
   },
   {
     name: "fds",
     title: "Disk System",
-    nsfFlag: 0x04,
+    decibels: 7,
     hasRegister: (address) => address >= 0x4040 && address <= 0x408a,
     create: () => new FdsSound(),
   },
   {
     name: "mmc5",
     title: "MMC5",
-    nsfFlag: 0x08,
+    decibels: 0,
     hasRegister: (address) => address >= 0x5000 && address <= 0x5015,
     create: () => new Mmc5Sound(),
   },
   {
     name: "n163",
     title: "Namco 163",
-    nsfFlag: 0x10,
+    decibels: 15.4,
     hasRegister: (address) => address === N163_DATA || address === N163_ADDRESS,
     create: () => new Namco163Sound(),
   },
   {
     name: "5b",
     title: "Sunsoft 5B",
-    nsfFlag: 0x20,
+    decibels: -2.5,
     hasRegister: (address) => address === SUNSOFT_5B_SELECT || address === SUNSOFT_5B_DATA,
     create: () => new Sunsoft5bSound(),
   },

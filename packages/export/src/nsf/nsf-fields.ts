@@ -2,6 +2,7 @@ import { REGIONS, TIMINGS } from "@cartune/core/timing";
 import type { Region } from "@cartune/core/timing";
 import { EXPANSION_CHIPS } from "@cartune/files/nsf/nsf";
 import type { Nsf } from "@cartune/files/nsf/nsf";
+import { FIRST_EXPANSION_DEVICE, MILLIBELS_PER_DECIBEL, VRC7_DEVICE } from "@cartune/files/nsf/sound-chunks";
 import { ByteWriter } from "../encoding/byte-writer.ts";
 
 // What NSF and NSFe files say in the same way.
@@ -39,7 +40,7 @@ export function chunk(name: string, body: ArrayLike<number> = []): Uint8Array {
   return new ByteWriter().u32(body.length).text(name).bytes(body).finish();
 }
 
-/** The chunks that a player may skip: tags, titles and times. The last ends the file. */
+/** The chunks that follow the data: tags, titles, times and settings of the sound chips. The last ends the file. */
 export function metadataChunks(nsf: Nsf): Uint8Array[] {
   const { songs } = nsf;
   const numbersOf = (kind: string): number[] =>
@@ -55,7 +56,21 @@ export function metadataChunks(nsf: Nsf): Uint8Array[] {
     chunk("fade", milliseconds(songs.map(({ fadeSeconds }) => fadeSeconds))),
     ...(effects.length > 0 ? [chunk("psfx", effects)] : []),
     chunk("regn", [supported, REGIONS.indexOf(nsf.region)]),
+    ...soundChunks(nsf),
     chunk("NEND"),
+  ];
+}
+
+function soundChunks({ program: { decibels, vrc7Patches } }: Nsf): Uint8Array[] {
+  const mix = new ByteWriter();
+  EXPANSION_CHIPS.forEach((chip, index) => {
+    const level = decibels?.[chip];
+    if (level !== undefined)
+      mix.u8(FIRST_EXPANSION_DEVICE + index).u16(Math.round(level * MILLIBELS_PER_DECIBEL));
+  });
+  return [
+    ...(decibels ? [chunk("mixe", mix.finish())] : []),
+    ...(vrc7Patches ? [chunk("VRC7", [VRC7_DEVICE, ...vrc7Patches])] : []),
   ];
 }
 

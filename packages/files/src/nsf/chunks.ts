@@ -8,7 +8,7 @@ const CHUNK_NAME = /^[ -~]{4}$/;
 /** A chunk whose name begins with a capital must be understood for the file to play as meant. */
 const MANDATORY_NAME = /^[A-Z]/;
 const KNOWN_NAMES = new Set(
-  "INFO DATA BANK RATE NSF2 VRC7 auth fade plst psfx regn taut time tlbl".split(" "),
+  "INFO DATA BANK RATE NSF2 VRC7 auth fade mixe plst psfx regn taut time tlbl".split(" "),
 );
 
 /** Reads up to NEND or the end. With `required`, a mandatory chunk that cannot be honoured is an error. */
@@ -22,18 +22,11 @@ export function readChunks(bytes: Uint8Array, { required }: { required: boolean 
     if (!CHUNK_NAME.test(name)) throw new CartuneError("The file is damaged: a chunk has no name.");
     offset = start + view.getUint32(offset, true);
     if (offset > bytes.length) throw new CartuneError(`The file is cut off in its ${name} chunk.`);
-    const chunk = bytes.subarray(start, offset);
-    if (required) checkSupported(name, chunk);
-    if (KNOWN_NAMES.has(name)) chunks.set(name, chunk);
+    if (KNOWN_NAMES.has(name)) chunks.set(name, bytes.subarray(start, offset));
+    else if (required && MANDATORY_NAME.test(name))
+      throw new CartuneError(`The file needs its ${name} chunk to play, and that chunk is not supported.`);
   }
   return chunks;
-}
-
-function checkSupported(name: string, chunk: Uint8Array): void {
-  if (MANDATORY_NAME.test(name) && !KNOWN_NAMES.has(name))
-    throw new CartuneError(`The file needs its ${name} chunk to play, and that chunk is not supported.`);
-  if (name === "VRC7" && chunk.some((byte) => byte !== 0))
-    throw new CartuneError("The file needs a YM2413 or its own VRC7 instruments, which are not supported.");
 }
 
 /** A little-endian word; 0 where a chunk ends before it. */

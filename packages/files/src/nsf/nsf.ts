@@ -15,6 +15,10 @@ export interface NsfProgram {
   readonly usesIrq: boolean;
   /** NSF2: init is called a second time and need not return; play interrupts it. */
   readonly initRunsOn: boolean;
+  /** How loud a chip is to be against a 2A03 pulse, where the file says. */
+  readonly decibels?: Readonly<Partial<Record<ExpansionChip, number>>>;
+  /** In place of the VRC7's own sixteen instruments. */
+  readonly vrc7Patches?: Uint8Array;
 }
 
 export interface NsfTrack {

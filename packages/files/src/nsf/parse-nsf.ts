@@ -9,6 +9,7 @@ import type { NsfHeader } from "./header.ts";
 import { readSongs, readTags } from "./metadata.ts";
 import { EXPANSION_CHIPS } from "./nsf.ts";
 import type { Nsf, NsfProgram } from "./nsf.ts";
+import { readSoundChunks } from "./sound-chunks.ts";
 
 const NSF_SIGNATURE = "NESM\x1a";
 const NSFE_SIGNATURE = "NSFE";
@@ -72,7 +73,7 @@ function assemble(header: NsfHeader, data: Uint8Array, chunks: Chunks): Nsf {
   return {
     format: header.format,
     ...readTags(header, chunks),
-    program: readProgram(header, data),
+    program: { ...readProgram(header, data), ...readSoundChunks(chunks) },
     initAddress: header.initAddress,
     playAddress: hasPlay ? header.playAddress : null,
     ...readRegions(header, chunks),

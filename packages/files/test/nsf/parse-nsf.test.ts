@@ -151,3 +151,17 @@ describe("a bad file", () => {
     fc.assert(property, { seed: 1, numRuns: 2000 });
   });
 });
+
+describe("an NSFe's sound settings", () => {
+  it("give each chip's level against the pulses'", () => {
+    // The pulses at -100 millibels, the Namco 163 at 1,900, an unknown device and a stray byte.
+    const mix = chunk("mixe", [0, 0x9c, 0xff, 6, 0x6c, 0x07, 9, 0, 0, 2]);
+    expect(parseNsf(buildNsfe(mix)).program.decibels).toEqual({ n163: 20 });
+  });
+
+  it.each([128, 152])("give a VRC7's instruments from a set of %i bytes", (size) => {
+    const patches = Array.from({ length: size }, (_, index) => index);
+    const { vrc7Patches } = parseNsf(buildNsfe(chunk("VRC7", [0, ...patches]))).program;
+    expect([...vrc7Patches]).toEqual(patches.slice(0, 128));
+  });
+});

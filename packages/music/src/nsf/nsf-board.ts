@@ -3,10 +3,11 @@ import type { BoardHost } from "@cartune/core/boards/board";
 import { PAGE_BITS, PAGE_MASK, PAGE_SIZE, UNMAPPED } from "@cartune/core/boards/board-memory";
 import type { Cartridge } from "@cartune/core/cartridge";
 import { EXPANSIONS } from "@cartune/core/expansion/list";
-import type { Expansion } from "@cartune/core/expansion/list";
+import type { Expansion, ExpansionChip } from "@cartune/core/expansion/list";
 import type { StateIo } from "@cartune/core/state/state-io";
 import type { Timing } from "@cartune/core/timing";
 import type { NsfProgram } from "@cartune/files/nsf/nsf";
+import { amplified } from "./amplified-chip.ts";
 import { IrqTimer, TIMER_CONTROL } from "./irq-timer.ts";
 import { BANK_SIZE, RAM_START, ROM_START } from "./nsf-cartridge.ts";
 
@@ -24,7 +25,7 @@ const IRQ_VECTOR = 0xfffe;
 
 /** The hardware that an NSF expects of its player. */
 export class NsfBoard extends Board {
-  override readonly soundChips: readonly ReturnType<Expansion["create"]>[];
+  override readonly soundChips: readonly ExpansionChip[];
   private readonly expansions: readonly Expansion[];
   private readonly switchesBanks: boolean;
   private readonly hasDiskRam: boolean;
@@ -40,7 +41,11 @@ export class NsfBoard extends Board {
   constructor(program: NsfProgram, timing: Timing, cartridge: Cartridge, host: BoardHost) {
     super(cartridge, host, { extraRam: PAGE_SIZE });
     this.expansions = EXPANSIONS.filter(({ name }) => program.chips.includes(name));
-    this.soundChips = this.expansions.map((expansion) => expansion.create(timing));
+    this.soundChips = this.expansions.map((expansion) => {
+      const chip = expansion.create(timing, program.vrc7Patches);
+      const decibels = program.decibels?.[expansion.name];
+      return decibels === undefined ? chip : amplified(chip, decibels - expansion.decibels);
+    });
     this.switchesBanks = program.banks !== null;
     this.hasDiskRam = program.chips.includes("fds");
     this.hasMmc5 = program.chips.includes("mmc5");

@@ -2,6 +2,7 @@ import { describe, expect, it } from "vitest";
 import { nsfTracks } from "../../src/nsf/nsf-tracks.ts";
 import { recordLog } from "../../src/track/record-log.ts";
 import { createMachine, imageChips } from "../../src/track/track-machine.ts";
+import { TrackPlayer } from "../../src/track/track-player.ts";
 import { TrackRunner } from "../../src/track/track-runner.ts";
 import {
   CLI,
@@ -14,6 +15,7 @@ import {
   programTrack,
   REPORT,
   RTI,
+  squareWave,
   sta,
   store,
   stx,
@@ -138,6 +140,37 @@ describe("init", () => {
       program: { initRunsOn: true },
     });
     expect(reports(track, 5).slice(1)).toEqual([0x55, 0x55, 0x55, 0x55]);
+  });
+});
+
+describe("the sound chips", () => {
+  function render(init, program) {
+    const samples = new Float32Array(9600);
+    new TrackPlayer(programTrack({ init, program })).render(samples);
+    return samples;
+  }
+  const decibelsOf = (samples) => 10 * Math.log10(samples.reduce((sum, sample) => sum + sample ** 2, 0));
+
+  it("are as loud against a 2A03 pulse as the file says", () => {
+    const vrc6 = [store(0x9000, 0x7f), store(0x9001, 253), store(0x9002, 0x80)];
+    const level = decibelsOf(render(vrc6, { chips: ["vrc6"], decibels: { vrc6: -6 } }));
+    expect(level - decibelsOf(render(squareWave(253), {}))).toBeCloseTo(-6, 0);
+  });
+
+  it("play a VRC7 instrument of the file's as the same bytes in the program's own", () => {
+    const patch = [0x21, 0x21, 0x3f, 0x00, 0xf0, 0xf0, 0x0f, 0x0f];
+    const write = (register, value) => [...store(0x9010, register), ...store(0x9030, value)];
+    const playWith = (instrument, vrc7Patches) => {
+      const note = [write(0x30, instrument << 4), write(0x10, 0xac), write(0x20, 0x18)];
+      return render([...patch.map((value, index) => write(index, value)), ...note], {
+        chips: ["vrc7"],
+        vrc7Patches,
+      });
+    };
+    const patches = new Uint8Array(128);
+    patches.set(patch, 3 * 8);
+    expect(playWith(3, patches)).toEqual(playWith(0));
+    expect(playWith(3)).not.toEqual(playWith(0));
   });
 });
 

@@ -31,7 +31,9 @@ export class Vrc7Sound implements SoundChip {
   private counter = 0;
   private timeToSample = 0;
 
-  constructor(timing: Timing) {
+  constructor(timing: Timing, patches?: Uint8Array) {
+    // The first is the instrument that programs define.
+    if (patches) this.patches.set(patches.subarray(PATCH_SIZE), PATCH_SIZE);
     fillWaveTables();
     this.samplePeriod = Math.round((timing.cpuHz / SAMPLE_HZ) * CYCLE_PARTS);
   }
