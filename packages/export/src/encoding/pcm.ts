@@ -26,16 +26,31 @@ export function quantize(
   return peakOfAll(channels);
 }
 
-/** The same for the usual case, in one pass that does not limit: its result holds only if the peak is in range. */
+/**
+ * The same for the usual case, in one pass that does not limit: its result holds only if the peak is in range.
+ * It takes four samples a turn, which V8 does not do by itself, so their number must be a multiple of four.
+ */
 function quantizeMono16(samples: Float32Array, out: Int16Array): number {
   let peak = 0;
-  for (let index = 0; index < samples.length; index++) {
-    const sample = samples[index];
-    const size = Math.abs(sample);
-    if (size > peak) peak = size;
-    out[index] = ((sample * 32768 + 32768.5) | 0) - 32768;
+  for (let index = 0; index < samples.length; index += 4) {
+    const a = samples[index];
+    const b = samples[index + 1];
+    const c = samples[index + 2];
+    const d = samples[index + 3];
+    if (Math.abs(a) > peak) peak = Math.abs(a);
+    if (Math.abs(b) > peak) peak = Math.abs(b);
+    if (Math.abs(c) > peak) peak = Math.abs(c);
+    if (Math.abs(d) > peak) peak = Math.abs(d);
+    out[index] = round16(a);
+    out[index + 1] = round16(b);
+    out[index + 2] = round16(c);
+    out[index + 3] = round16(d);
   }
   return peak;
+}
+
+function round16(sample: number): number {
+  return (sample * 0x8000 + 32768.5) ^ 0x8000;
 }
 
 /** Packs samples as little-endian PCM, which is also the byte order of every machine that runs Node or a browser. */
@@ -62,7 +77,8 @@ export class PcmPacker {
 
   private pack16(channels: readonly Float32Array[]): number {
     const words = new Int16Array(this.buffer);
-    const peak = channels.length === 1 ? quantizeMono16(channels[0], words) : Infinity;
+    const isUsual = channels.length === 1 && channels[0].length % 4 === 0;
+    const peak = isUsual ? quantizeMono16(channels[0], words) : Infinity;
     return peak <= 32767 / 32768 ? peak : quantize(channels, 16, words);
   }
 
