@@ -24,6 +24,8 @@ const MEMORY_GROWTH_LIMIT_MB = 15;
 
 interface Sample {
   readonly seconds: number;
+  /** By the sound device's clock. A machine with no device has a stand-in that loses time under load. */
+  readonly soundSeconds: number;
   readonly frame: number;
   readonly bufferedSeconds: number;
   readonly underruns: number;
@@ -37,14 +39,25 @@ interface Listening {
 function listenToConsole(): void {
   const page = window as unknown as Listening;
   let frame = 0;
+  let sound: AudioContext | undefined;
   page.samples = [];
+  window.AudioContext = new Proxy(AudioContext, {
+    construct(Original, args: ConstructorParameters<typeof AudioContext>) {
+      return (sound = new Original(...args));
+    },
+  });
   window.Worker = new Proxy(Worker, {
     construct(Original, args: ConstructorParameters<typeof Worker>) {
       const worker = new Original(...args);
       worker.addEventListener("message", ({ data }: MessageEvent<ConsoleEvent>) => {
         if (data.event === "picture") frame = data.frame;
         if (data.event === "measurements")
-          page.samples.push({ seconds: performance.now() / 1000, frame, ...data.measurements });
+          page.samples.push({
+            seconds: performance.now() / 1000,
+            soundSeconds: sound?.currentTime ?? 0,
+            frame,
+            ...data.measurements,
+          });
       });
       return worker;
     },
@@ -117,17 +130,22 @@ async function measureFlight({ browser, server, folder }: ServedApp, seconds: nu
 
   const samples = await takeSamples(page);
   const [first, last] = [samples[0], samples[samples.length - 1]];
-  const speed = (last.frame - first.frame) / (last.seconds - first.seconds);
   const underruns = last.underruns - first.underruns;
   const buffered = 1000 * Math.max(...samples.map((sample) => sample.bufferedSeconds));
   const quarter = memory.length >> 2;
   const [earlier, later] = [median(memory.slice(-2 * quarter, -quarter)), median(memory.slice(-quarter))];
   const { frameHz } = TIMINGS.pal;
-  report(
-    "Speed",
-    `${speed.toFixed(3)} frames/s of ${frameHz.toFixed(3)}`,
-    Math.abs(speed / frameHz - 1) < 0.002,
-  );
+  for (const [name, clock] of [
+    ["sound", "soundSeconds"],
+    ["wall", "seconds"],
+  ] as const) {
+    const speed = (last.frame - first.frame) / (last[clock] - first[clock]);
+    report(
+      `Speed by the ${name} clock`,
+      `${speed.toFixed(3)} frames/s of ${frameHz.toFixed(3)}`,
+      Math.abs(speed / frameHz - 1) < 0.002,
+    );
+  }
   report(`Underruns, with ${memory.length} stalls of 50 ms`, `${underruns} in ${seconds} s`, underruns === 0);
   report("Most buffered sound", `${buffered.toFixed(1)} ms`, buffered > 0 && buffered < 60);
   report(
