@@ -1,6 +1,6 @@
 import type { BeatGrid, Note } from "./timeline.ts";
 
-const TICKS_PER_BEAT = [4, 2, 8, 3, 6, 12, 16, 1, 24, 32];
+const TICKS_PER_BEAT = [4, 2, 8, 3, 6, 12, 16, 1, 24, 32, 5, 10, 20];
 const BEATS_PER_BAR = [4, 3];
 /** People tap along at about 120 beats a minute, and less readily by this many octaves either side. */
 const EASIEST_BEAT_SECONDS = 0.5;

@@ -1,3 +1,5 @@
+import { grown } from "./grown.ts";
+
 /** Writes to the sound chips, in order. Frame 0 is the start call and frame n the n-th play call. */
 export interface RegisterLog {
   /** The last frame logged. */
@@ -13,18 +15,23 @@ export interface RegisterLog {
 
 export type WriteListener = (frame: number, cycle: number, address: number, value: number) => void;
 
+const FIRST_CAPACITY = 256;
+
 /** Collects writes, given in order, into a log. */
 export class RegisterLogBuilder {
   private readonly frameStarts: number[] = [];
-  private readonly cycles: number[] = [];
-  private readonly addresses: number[] = [];
-  private readonly values: number[] = [];
+  private length = 0;
+  private cycles = new Uint32Array(FIRST_CAPACITY);
+  private addresses = new Uint16Array(FIRST_CAPACITY);
+  private values = new Uint8Array(FIRST_CAPACITY);
 
   readonly add: WriteListener = (frame, cycle, address, value) => {
     this.reach(frame);
-    this.cycles.push(cycle);
-    this.addresses.push(address);
-    this.values.push(value);
+    if (this.length === this.values.length) this.grow();
+    const index = this.length++;
+    this.cycles[index] = cycle;
+    this.addresses[index] = address;
+    this.values[index] = value;
   };
 
   finish(frames: number): RegisterLog {
@@ -32,14 +39,21 @@ export class RegisterLogBuilder {
     return {
       frames,
       frameStarts: Uint32Array.from(this.frameStarts),
-      cycles: Uint32Array.from(this.cycles),
-      addresses: Uint16Array.from(this.addresses),
-      values: Uint8Array.from(this.values),
+      cycles: this.cycles.slice(0, this.length),
+      addresses: this.addresses.slice(0, this.length),
+      values: this.values.slice(0, this.length),
     };
   }
 
   private reach(frame: number): void {
-    while (this.frameStarts.length <= frame) this.frameStarts.push(this.values.length);
+    while (this.frameStarts.length <= frame) this.frameStarts.push(this.length);
+  }
+
+  private grow(): void {
+    const capacity = this.length * 2;
+    this.cycles = grown(new Uint32Array(capacity), this.cycles);
+    this.addresses = grown(new Uint16Array(capacity), this.addresses);
+    this.values = grown(new Uint8Array(capacity), this.values);
   }
 }
 

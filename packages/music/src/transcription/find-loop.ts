@@ -53,11 +53,11 @@ export function findLoop(traces: readonly VoiceTrace[], search: LoopSearch): Loo
     if (witness >= 0) continue;
     if (exact) return { start: firstRepeatingFrame(repeats, from), length: lag };
 
-    const length = meanLag(channels, lag, from, end - lag);
+    const length = exactLag(channels, lag, from, end) ?? meanLag(channels, lag, from, end - lag);
     const start = firstRepeatingFrame(repeatsNearly(channels, Math.round(length), same), from);
     const notesStart = firstRepeatingFrame(repeatsNearly(channels, Math.round(length), sameNote), start);
     const settling = start - notesStart <= SETTLING_SECONDS * search.frameHz;
-    return { start: alignStart(channels, settling ? notesStart : start, start), length };
+    return { start: alignStart(channels, settling ? notesStart : start, start + length) ?? start, length };
   }
 }
 
@@ -87,6 +87,13 @@ function firstRepeatingFrame(repeats: Repeats, from: number): number {
   return frame;
 }
 
+/** The slack lets a length pass that is a little short, which matters where notes are a few frames apart. */
+function exactLag(channels: readonly MarkedTrace[], lag: number, from: number, end: number): number | null {
+  for (let longer = lag; longer <= lag + SLACK; longer++)
+    if (findException(repeatsExactly(channels, longer), from, end - longer) < 0) return longer;
+  return null;
+}
+
 /** The mean distance from each note to its repeat. */
 function meanLag(channels: readonly MarkedTrace[], lag: number, from: number, to: number): number {
   let sum = 0;
@@ -104,11 +111,11 @@ function meanLag(channels: readonly MarkedTrace[], lag: number, from: number, to
   return count > 0 ? sum / count : lag;
 }
 
-/** The slack lets a loop seem to begin just before its first note, so it moves up to that note. */
-function alignStart(channels: readonly MarkedTrace[], earliest: number, latest: number): number {
+/** A loop may seem to begin in the rest or the fading note that ends its intro, so it moves up to its first note. */
+function alignStart(channels: readonly MarkedTrace[], earliest: number, latest: number): number | null {
   if (earliest === 0) return 0;
-  for (let frame = earliest; frame <= latest + SLACK + 1; frame++) {
+  for (let frame = earliest; frame <= latest; frame++) {
     if (channels.some(({ onsets }) => onsets[frame])) return frame;
   }
-  return latest + 1;
+  return null;
 }

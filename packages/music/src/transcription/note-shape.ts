@@ -7,6 +7,11 @@ export type HeardNote = Omit<Note, "tick" | "ticks">;
 
 /** A note is named by the pitch of its first frames. */
 const NAMING_FRAMES = 16;
+/** The share of those frames that a pitch must fill. */
+const LASTING_SHARE = 0.25;
+/** In semitones. */
+const STEADY_SPREAD = 0.6;
+const IN_TUNE = 0.15;
 const HIGHEST_MIDI = 127;
 
 export function shapeNote(trace: VoiceTrace, span: NoteSpan, firstFrame: number): HeardNote {
@@ -24,23 +29,40 @@ export function shapeNote(trace: VoiceTrace, span: NoteSpan, firstFrame: number)
   };
 }
 
-/** The first pitch that lasts, which passes over the blip or drum with which an instrument may begin. */
 export function nameNote({ pitches }: VoiceTrace, { start, end }: NoteSpan): number {
-  const last = Math.min(end, start + NAMING_FRAMES);
-  let pitch = pitches[start];
-  for (let frame = start; frame < last; frame++) {
+  const opening = pitches.subarray(start, Math.min(end, start + NAMING_FRAMES));
+  const pitch = swingsAroundFirst(opening) ? opening[0] : firstLastingPitch(opening);
+  return Math.max(0, Math.min(HIGHEST_MIDI, Math.round(pitch)));
+}
+
+/** A wide vibrato lingers at its extremes, but begins at its centre. */
+function swingsAroundFirst(pitches: Float32Array): boolean {
+  let above = 0;
+  let below = 0;
+  for (let frame = 1; frame < pitches.length; frame++) {
+    above = Math.max(above, pitches[frame] - pitches[0]);
+    below = Math.max(below, pitches[0] - pitches[frame]);
+  }
+  return above > STEADY_SPREAD && Math.abs(above - below) < STEADY_SPREAD;
+}
+
+/** Passes over the blip or drum with which an instrument may begin. */
+function firstLastingPitch(pitches: Float32Array): number {
+  for (let frame = 0; frame < pitches.length; frame++) {
+    const pitch = pitches[frame];
     let count = 0;
     let sum = 0;
-    for (let other = start; other < last; other++) {
-      if (Math.abs(pitches[other] - pitches[frame]) > 0.6) continue;
+    for (let other = 0; other < pitches.length; other++) {
+      if (Math.abs(pitches[other] - pitch) > STEADY_SPREAD) continue;
       count++;
       sum += pitches[other];
     }
-    if (count < 2 || count * 4 < last - start) continue;
-    pitch = sum / count;
-    break;
+    if (count < 2 || count < LASTING_SHARE * pitches.length) continue;
+    // The mean finds a vibrato's centre, but would be dragged along by a slide.
+    const beginsInTune = Math.abs(pitches[0] - Math.round(pitches[0])) < IN_TUNE;
+    return beginsInTune && Math.abs(pitches[0] - pitch) <= STEADY_SPREAD + IN_TUNE ? pitches[0] : sum / count;
   }
-  return Math.max(0, Math.min(HIGHEST_MIDI, Math.round(pitch)));
+  return pitches[0];
 }
 
 /** The span's values up to the last change. */

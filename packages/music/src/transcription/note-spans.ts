@@ -1,7 +1,9 @@
+import { arpeggioCycle, isSamePitch } from "./arpeggio.ts";
 import { leaps, SMALLEST_LEAP } from "./pitch-leaps.ts";
 import { KEYED, NO_STRIKE, RESTARTED } from "./voice.ts";
 import type { VoiceTrace } from "./voice-trace.ts";
-import { attacks, openingAt } from "./volume-attacks.ts";
+import { attacks } from "./volume-attacks.ts";
+import { EnvelopeHabits, openingAt } from "./envelope-habits.ts";
 
 /** A note's frames in a trace: from `start` up to `end`. */
 export interface NoteSpan {
@@ -9,8 +11,16 @@ export interface NoteSpan {
   readonly end: number;
 }
 
+/** In frames. */
+interface Pace {
+  readonly shortest: number;
+  readonly slowestStep: number;
+}
+
 /** A quicker change of pitch is a note's attack, or an arpeggio. */
 const SHORTEST_NOTE_SECONDS = 0.045;
+/** Pitches that go round at up to this time a step are one chord. */
+const SLOWEST_ARPEGGIO_SECONDS = 0.07;
 /** Faster play routines stream samples. The cap bounds the work for each frame. */
 const FASTEST_DRIVER_HZ = 500;
 
@@ -19,24 +29,35 @@ const FASTEST_DRIVER_HZ = 500;
  * second can tell a quiet repeated note from an echo inside an envelope.
  */
 export function findNoteSpans(trace: VoiceTrace, frameHz: number): NoteSpan[] {
-  const shortest = Math.max(2, Math.ceil(SHORTEST_NOTE_SECONDS * Math.min(frameHz, FASTEST_DRIVER_HZ)));
-  const plainNotes = cut(trace, shortest, new Set());
-  return cut(trace, shortest, new Set(plainNotes.map(({ start }) => openingAt(trace, start))));
+  const hz = Math.min(frameHz, FASTEST_DRIVER_HZ);
+  const pace = {
+    shortest: Math.max(2, Math.ceil(SHORTEST_NOTE_SECONDS * hz)),
+    slowestStep: Math.floor(SLOWEST_ARPEGGIO_SECONDS * hz),
+  };
+  const plainNotes = cut(trace, pace, new EnvelopeHabits(trace, []));
+  return cut(trace, pace, new EnvelopeHabits(trace, plainNotes));
 }
 
-function cut(trace: VoiceTrace, shortest: number, openings: ReadonlySet<number>): NoteSpan[] {
+function cut(trace: VoiceTrace, { shortest, slowestStep }: Pace, habits: EnvelopeHabits): NoteSpan[] {
   const { levels, length } = trace;
   const spans: NoteSpan[] = [];
   for (let start = 0; start < length; start++) {
     if (levels[start] === 0) continue;
     const note = { start, opening: openingAt(trace, start), peak: levels[start] };
+    let cycle = trace.pitched ? arpeggioCycle(trace, start, slowestStep) : 0;
     let end = start + 1;
     for (; end < length && levels[end] > 0; end++) {
       const age = end - start;
       if (age >= 2 && isStruck(trace, end)) break;
-      if (age >= 2 && attacks(trace, note, end, openings) && !leapFollows(trace, start, end, shortest)) break;
+      if (
+        age >= 2 &&
+        attacks(trace, note, end, habits) &&
+        (cycle > 0 || !leapFollows(trace, start, end, shortest))
+      )
+        break;
+      if (age >= cycle && !isSamePitch(trace, end, end - cycle)) cycle = 0;
       // Drums change their noise as they decay.
-      const mayLeap = age >= shortest && (trace.pitched || levels[end] >= note.peak);
+      const mayLeap = cycle === 0 && age >= shortest && (trace.pitched || levels[end] >= note.peak);
       if (mayLeap && leaps(trace, start, end, shortest)) break;
       note.peak = Math.max(note.peak, levels[end]);
     }

@@ -1,3 +1,4 @@
+import { grown } from "../track/grown.ts";
 import { NO_STRIKE } from "./voice.ts";
 import type { Voice } from "./voice.ts";
 
@@ -38,18 +39,10 @@ export class VoiceTrace {
 
   private grow(): void {
     const capacity = this.length * 2;
-    this.levels = copyInto(new Uint8Array(capacity), this.levels);
-    this.strikes = copyInto(new Uint8Array(capacity), this.strikes);
-    this.timbres = copyInto(new Uint16Array(capacity), this.timbres);
-    this.periods = copyInto(new Int32Array(capacity), this.periods);
-    this.pitches = copyInto(new Float32Array(capacity), this.pitches);
+    this.levels = grown(new Uint8Array(capacity), this.levels);
+    this.strikes = grown(new Uint8Array(capacity), this.strikes);
+    this.timbres = grown(new Uint16Array(capacity), this.timbres);
+    this.periods = grown(new Int32Array(capacity), this.periods);
+    this.pitches = grown(new Float32Array(capacity), this.pitches);
   }
-}
-
-function copyInto<Field extends { set(values: ArrayLike<number>): void }>(
-  field: Field,
-  values: ArrayLike<number>,
-): Field {
-  field.set(values);
-  return field;
 }

@@ -1,3 +1,5 @@
+import { levelAfter, openingAt } from "./envelope-habits.ts";
+import type { EnvelopeHabits } from "./envelope-habits.ts";
 import type { VoiceTrace } from "./voice-trace.ts";
 
 /** The note that is sounding. */
@@ -10,28 +12,20 @@ export interface SoundingNote {
 
 /** Tremolo and swells move by single levels. */
 const SMALLEST_ATTACK = 2;
-/** A first level that is held for longer says no more about the envelope. */
-const LONGEST_OPENING = 8;
 /** A level that is held for longer is no step of a soft attack. */
 const LONGEST_ATTACK_STEP = 7;
 
-/** The first level from a frame on, how long it lasts and the level after it, as one number. */
-export function openingAt(trace: VoiceTrace, frame: number): number {
-  const run = runAt(trace, frame);
-  return (trace.levels[frame] << 8) | (run << 4) | levelAfter(trace, frame, run);
-}
-
-/** Whether a volume envelope starts at a frame. `openings` are those of the channel's other notes. */
+/** Whether a volume envelope starts at a frame. */
 export function attacks(
   trace: VoiceTrace,
   note: SoundingNote,
   frame: number,
-  openings: ReadonlySet<number>,
+  habits: EnvelopeHabits,
 ): boolean {
   const { levels } = trace;
   const level = levels[frame];
   const rise = level - levels[frame - 1];
-  if (rise <= 0) return attacksSoftly(trace, note, frame, openings);
+  if (rise <= 0) return attacksSoftly(trace, note, frame, habits);
 
   let before = frame - 1;
   while (before > note.start && levels[before - 1] === levels[before]) before--;
@@ -39,11 +33,12 @@ export function attacks(
   const opening = openingAt(trace, frame);
   if (rise < SMALLEST_ATTACK) return hadFallen && opening === note.opening;
   // A crest of tremolo comes down the way it went up; a note that cuts into an echo does not.
-  const next = levelAfter(trace, frame, runAt(trace, frame));
+  const next = levelAfter(trace, frame);
   const cutsIntoEcho = levels[before] < note.peak && next < level && next !== levels[before];
   if (!hadFallen && !cutsIntoEcho && frame - before <= LONGEST_ATTACK_STEP) return false;
+  if (level >= note.peak) return frame - note.start !== habits.reboundAge(note.opening);
   // An echo is quieter than its note.
-  return level >= note.peak || openings.has(opening);
+  return habits.opensWith(opening);
 }
 
 /** An envelope that swells begins before its rise, and often with a drop. */
@@ -51,21 +46,15 @@ function attacksSoftly(
   trace: VoiceTrace,
   note: SoundingNote,
   frame: number,
-  openings: ReadonlySet<number>,
+  habits: EnvelopeHabits,
 ): boolean {
   const { levels } = trace;
   const level = levels[frame];
-  if (level >= note.peak || levelAfter(trace, frame, runAt(trace, frame)) <= level) return false;
+  // After a rebound the level is as it began, so a new note shows only by the fall that follows.
+  if (frame - note.start > habits.reboundAge(note.opening)) return openingAt(trace, frame) === note.opening;
+  if (level >= note.peak || levelAfter(trace, frame) <= level) return false;
   const opening = openingAt(trace, frame);
-  return opening === note.opening || (levels[frame - 1] - level >= SMALLEST_ATTACK && openings.has(opening));
-}
-
-function runAt({ levels, length }: VoiceTrace, frame: number): number {
-  let run = 1;
-  while (run < LONGEST_OPENING && frame + run < length && levels[frame + run] === levels[frame]) run++;
-  return run;
-}
-
-function levelAfter({ levels, length }: VoiceTrace, frame: number, run: number): number {
-  return run < LONGEST_OPENING && frame + run < length ? levels[frame + run] : 0;
+  return (
+    opening === note.opening || (levels[frame - 1] - level >= SMALLEST_ATTACK && habits.opensWith(opening))
+  );
 }

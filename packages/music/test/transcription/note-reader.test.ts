@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { NoteReader } from "../../src/transcription/note-reader.ts";
-import { joinNotes, note, rest } from "./tunes.ts";
+import { joinNotes, note, repeat, rest } from "./tunes.ts";
 
 function read(frames, channel = "pulse1") {
   const reader = new NoteReader([channel], "ntsc");
@@ -59,12 +59,27 @@ describe("notes", () => {
     ["a fast slide", (frame) => Math.max(0, frame - 10) * -0.9],
     ["an arpeggio", (frame) => [0, 4, 7][frame % 3]],
     ["an arpeggio over an octave", (frame) => [0, 4, 7, 12][frame % 4]],
+    ["an arpeggio of three frames a step", (frame) => [0, 4, 7][Math.floor(frame / 3) % 3]],
+    ["an arpeggio up and down, of four frames a step", (frame) => [0, 4, 7, 4][(frame >> 2) % 4]],
+    ["a wide vibrato", (frame) => 2 * Math.sin((frame * Math.PI) / 6)],
     ["an octave blip", (frame) => (frame === 0 ? 12 : 0)],
   ])("keep %s as a pitch curve", (_, bend) => {
     const notes = read(joinNotes(note(69, 30, { ...FLAT, bend })));
     expect(outline(notes)).toEqual([[1, 30, 69]]);
     for (const frame of [0, 1, 14, 29])
       expect(notes[0].pitch[frame] ?? notes[0].pitch.at(-1)).toBeCloseTo(bend(frame), 0.8);
+  });
+
+  it("that go round slowly, or each with an attack, are no arpeggio", () => {
+    const chords = repeat(3, [60, 64, 67]);
+    expect(read(joinNotes(chords.map((midi) => note(midi, 5, FLAT))))).toHaveLength(9);
+    expect(read(joinNotes(chords.map((midi) => note(midi, 3))))).toHaveLength(9);
+  });
+
+  it("are not parted by an envelope that returns to its peak, and are where it starts again", () => {
+    const volume = [9, 9, 9, 6, 6, 9];
+    const notes = read(joinNotes([60, 64, 64, 67].map((midi) => note(midi, 20, { volume }))));
+    expect(notes.map(({ frame }) => frame)).toEqual([1, 21, 41, 61]);
   });
 
   it("change with an arpeggio's chord", () => {

@@ -35,6 +35,16 @@ describe("a track's length", () => {
     },
   );
 
+  it("has its loop begin on a note, where the intro ends in a rest as the loop does", () => {
+    const tune = joinNotes(melody(B, 12), rest(60), melody(A, 12), rest(60));
+    expect(frameLength(scriptTrack(tune, { loopFrame: 156 }))).toEqual(["loops", 156, 156]);
+  });
+
+  it("is exact where notes are only three frames apart", () => {
+    const tune = joinNotes(melody([...A, ...B, ...A.toReversed(), ...B], 3));
+    expect(frameLength(scriptTrack(tune, { loopFrame: 0 }))).toEqual(["loops", 0, 96]);
+  });
+
   it("is not a phrase that is repeated for a minute", () => {
     const tune = joinNotes(melody([...repeat(8, A), ...B], 60));
     expect(frameLength(scriptTrack(tune, { loopFrame: 0 }))).toEqual(["loops", 0, 9 * 480]);
@@ -178,6 +188,14 @@ describe("a transcribed timeline", () => {
     const notes = repeat(16, rhythm).map((ticks, index) => note(50 + ((index * 7) % 23), ticks * 7));
     const { beat } = transcribeTrack(scriptTrack(joinNotes(notes, rest(1))));
     expect(beat).toEqual({ ticksPerBeat: 4, beatsPerBar, firstBarTick: 0 });
+  });
+
+  it("finds a beat of five ticks", () => {
+    const notes = repeat(16, [5, 3, 2, 5, 4, 1]).map((ticks, index) =>
+      note(50 + ((index * 7) % 23), ticks * 6),
+    );
+    const { beat } = transcribeTrack(scriptTrack(joinNotes(notes, rest(1))));
+    expect(beat).toEqual({ ticksPerBeat: 5, beatsPerBar: 4, firstBarTick: 0 });
   });
 
   it("is well formed whatever is written to whichever chip", () => {
