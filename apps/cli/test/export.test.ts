@@ -1,5 +1,14 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { nsfBytes, pulse, stores } from "../../../packages/export/test/sources.ts";
@@ -50,7 +59,20 @@ describe("a soundtrack", () => {
   it("gives the tracks of a list, for a time as people type it", () => {
     const { run, list, read } = workplace();
     expect(
-      run(DEMO, "--track", "2-3,5", "--seconds", "0:01.5", "--stereo", "--depth", "24", "-o", "out").status,
+      run(
+        DEMO,
+        "--track",
+        "2-3",
+        "--track",
+        "3,5",
+        "--seconds",
+        "0:01.5",
+        "--stereo",
+        "--depth",
+        "24",
+        "-o",
+        "out",
+      ).status,
     ).toBe(0);
     expect(list("out")).toEqual(["02 Ion Storm.wav", "03 Homeward.wav", "05 Explosion.wav"]);
     const wav = read("out/05 Explosion.wav");
@@ -62,12 +84,26 @@ describe("a soundtrack", () => {
     ["a.mp3", "ID3"],
     ["a.ogg", "OggS"],
     ["a.mid", "MThd"],
+    ["a.midi", "MThd"],
     ["a.nsfe", "NSFE"],
   ])("takes the format from the name %s", (name, signature) => {
     const { run, list, read } = workplace();
     expect(run(DEMO, "--track", "4", "-o", `new/${name}`)).toMatchObject({ status: 0, stderr: "" });
     expect(list("new")).toEqual([name]);
     expect(read(`new/${name}`).toString("latin1", 0, signature.length)).toBe(signature);
+  });
+
+  it("warns where the name of a format that it lacks becomes a folder", () => {
+    const { run, list } = workplace({ "a.nsf": TONE });
+    expect(run("a.nsf", "-o", "a.opus", ...SHORT).stderr).toContain("writes no .opus files");
+    expect(list("a.opus")).toEqual(["01 Track 1.wav"]);
+  });
+
+  it.each(["ogg", "mp3"])("gives a track the same %s whatever was encoded before it", (format) => {
+    const { run, read } = workplace();
+    run(DEMO, "--track", "4-5", "--jobs", "1", "--format", format, "-o", "after");
+    run(DEMO, "--track", "5", "-o", `alone.${format}`);
+    expect(read(`after/05 Explosion.${format}`).equals(read(`alone.${format}`))).toBe(true);
   });
 
   it("keeps a title inside the output folder, and its escape codes off the terminal", () => {
@@ -141,6 +177,19 @@ describe("what is on disk", () => {
       status: 1,
       stderr: expect.stringContaining("also an input"),
     });
+  });
+
+  it.skipIf(onWindows)("is reached through a link, which stays a link", () => {
+    const { cwd, run, read } = workplace({ "a.nsf": TONE, "real.wav": "old" });
+    const links = { "link.wav": "real.wav", "broken.wav": "nothing", "input.nsf": "a.nsf", here: "." };
+    for (const [name, target] of Object.entries(links)) symlinkSync(target, join(cwd, name));
+    const to = (output) => run("a.nsf", "-o", output, "--force", ...SHORT);
+
+    expect([to("link.wav").status, secondsOf(read("real.wav"))]).toEqual([0, 0.1]);
+    expect(to("broken.wav").stderr).toContain("a link to no file");
+    expect(to("input.nsf").stderr).toContain("also an input");
+    expect(to("here/a.nsf").stderr).toContain("also an input");
+    expect(Object.keys(links).map((name) => readlinkSync(join(cwd, name)))).toEqual(Object.values(links));
   });
 
   it.skipIf(onWindows).each(["1", "2"])("has no partial file after Ctrl-C, with --jobs %s", async (jobs) => {

@@ -5,9 +5,10 @@ import type { Job, JobResult } from "@cartune/export/jobs";
 import { playlist, PLAYLIST_NAME } from "@cartune/export/playlist";
 import { plainText } from "@cartune/files/text/plain-text";
 import { existsSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { errorAbout, exitCodeFor } from "../io/failure.ts";
 import { removeUnfinishedOnExit } from "../io/output-file.ts";
+import { realPath } from "../io/real-path.ts";
 import { print, warn } from "../io/terminal.ts";
 import { folderDestination } from "./folder-destination.ts";
 import type { ProgressBar } from "./progress-bar.ts";
@@ -27,7 +28,7 @@ export class AlbumWriter {
     inputPaths: readonly string[],
     private readonly bar: ProgressBar,
   ) {
-    this.inputPaths = new Set(inputPaths.map((path) => resolve(path)));
+    this.inputPaths = new Set(inputPaths.map(realPath));
   }
 
   async write(album: Album, pool: ThreadPool): Promise<void> {
@@ -68,11 +69,11 @@ export class AlbumWriter {
     const wholeWeight = album.jobs.reduce((sum, job) => sum + weightOf(job), 0) * this.inputPaths.size;
     let diskFailed = false;
     return album.jobs.map((job) =>
-      pool.use(async (run): Promise<Outcome> => {
+      pool.use(async (run, isWorker): Promise<Outcome> => {
         const onProgress = this.bar.piece(weightOf(job) / wholeWeight);
         try {
           if (diskFailed) return { skipped: true };
-          if (pool.hasWorkers) for (const name of job.files) removeUnfinishedOnExit(join(album.folder, name));
+          if (isWorker) for (const name of job.files) removeUnfinishedOnExit(join(album.folder, name));
           return { result: await run("exportJob", { request: this.request, album, job }, onProgress) };
         } catch (error) {
           diskFailed ||= isDiskError(error);
@@ -86,7 +87,7 @@ export class AlbumWriter {
 
   /** Before any work is done, so that an album is not left half old and half new. */
   private checkFree(paths: readonly string[]): void {
-    const input = paths.find((path) => this.inputPaths.has(resolve(path)));
+    const input = paths.find((path) => this.inputPaths.has(realPath(path)));
     if (input) throw new CartuneError(`${input}: It is also an input. Choose another output.`);
     const [first, ...more] = this.request.options.force ? [] : paths.filter((path) => existsSync(path));
     if (first === undefined) return;

@@ -32,7 +32,7 @@ export function addExportCommand(program: Command): void {
     .description("write a soundtrack, or some of its tracks, as files")
     .argument("<file...>", "cartridges and sound files, or folders of them")
     .requiredOption("-o, --output <path>", "a file if its extension names a format, else a folder")
-    .option("--track <list>", "only these tracks, such as 2, 1-5 or 1,3", trackListArgument)
+    .option("--track <list>", "only these tracks, such as 2, 1-5 or 1,3", addTracks)
     .addOption(
       choiceOption("--format <format>", "wav, unless the output's extension says otherwise", FORMAT_NAMES),
     )
@@ -63,7 +63,7 @@ export function addExportCommand(program: Command): void {
     .option("--force", "replace files that exist")
     .option(
       "--jobs <count>",
-      "threads to use (default: one a core, up to 3, or 8 for a batch)",
+      "threads to use; more are faster and take more memory (default: 2)",
       integerArgument(1, MAX_JOBS),
     )
     .addHelpText(
@@ -83,4 +83,9 @@ export function addExportCommand(program: Command): void {
     const { exportFiles } = await import("./export.ts");
     await exportFiles(paths, options);
   });
+}
+
+/** A second `--track` adds to the first. */
+function addTracks(text: string, earlier: readonly number[] = []): number[] {
+  return [...new Set([...earlier, ...trackListArgument(text)])];
 }

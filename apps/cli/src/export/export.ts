@@ -6,8 +6,8 @@ import { ProgressBar } from "./progress-bar.ts";
 import { placeFor, readRequest } from "./request.ts";
 import { ThreadPool } from "./thread-pool.ts";
 
-/** Each worker takes about 20 MB. With three, the export of one soundtrack stays under 150 MB. */
-const MOST_JOBS_UNASKED = { single: 3, batch: 8 };
+/** As many threads as keep the command under 150 MB. For MIDI, each one holds a decoded score. */
+const DEFAULT_JOBS = { midi: 1, other: 2 };
 
 export async function exportFiles(paths: readonly string[], options: ExportOptions): Promise<void> {
   const request = readRequest(options);
@@ -19,9 +19,8 @@ export async function exportFiles(paths: readonly string[], options: ExportOptio
     path: input.path,
     place: placeFor(request, input, isBatch),
   }));
-  const jobs =
-    options.jobs ??
-    Math.min(availableParallelism(), MOST_JOBS_UNASKED[files.length > 1 ? "batch" : "single"]);
+  const mostJobs = DEFAULT_JOBS[request.settings.format === "mid" ? "midi" : "other"];
+  const jobs = options.jobs ?? Math.min(availableParallelism(), mostJobs);
   const bar = new ProgressBar();
   const writer = new AlbumWriter(
     request,
@@ -30,14 +29,14 @@ export async function exportFiles(paths: readonly string[], options: ExportOptio
   );
   for (const problem of problems) writer.reportFailure(problem);
 
-  let pool = new ThreadPool(inputs.length > 1 ? jobs : 0);
+  // While it searched one game of a batch for music, the main thread could not hand out the others' tracks.
+  const pool = new ThreadPool(jobs, { withMainThread: jobs === 1 || inputs.length === 1 });
   /** Taking an input at a time keeps a collection of any size from being open all at once. */
   async function exportRemaining(): Promise<void> {
     for (let input = inputs.shift(); input; input = inputs.shift()) {
       try {
         const opening = input;
         const album = await pool.use((run) => run("openAlbum", opening));
-        if (files.length === 1 && album.jobs.length > 1 && jobs > 1) pool = new ThreadPool(jobs);
         await writer.write(album, pool);
       } catch (error) {
         writer.reportFailure(error);

@@ -1,8 +1,9 @@
 import { CartuneError } from "@cartune/core/error";
 import { safeFileName, UniqueNames } from "@cartune/export/file-names";
 import { readdirSync, statSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
+import { basename, join } from "node:path";
 import { errorAbout } from "../io/failure.ts";
+import { realPath } from "../io/real-path.ts";
 
 /** What is taken from a folder. A file that is named outright may be called anything. */
 const EXTENSIONS = /(\.(nes|nsfe?|zip|gz))+$/i;
@@ -27,11 +28,12 @@ export function listInputs(paths: readonly string[]): Inputs {
   const problems: unknown[] = [];
 
   function addFile(path: string, parents: readonly string[]): void {
-    if (files.has(resolve(path))) return;
+    const real = realPath(path);
+    if (files.has(real)) return;
     const name = join(
       ...[...parents, basename(path).replace(EXTENSIONS, "")].map((part) => safeFileName(part)),
     );
-    files.set(resolve(path), { path, name: names.claim(name) });
+    files.set(real, { path, name: names.claim(name) });
   }
 
   /** Returns how many files it found. Links to folders are not followed, so it cannot go round in a circle. */

@@ -6,8 +6,12 @@ import type { ExportSettings } from "@cartune/export/settings";
 import { statSync } from "node:fs";
 import { basename, dirname, extname, join, sep } from "node:path";
 import { aboutFile, UsageError } from "../io/failure.ts";
+import { warn } from "../io/terminal.ts";
 import type { ExportOptions } from "./command.ts";
 import type { Input } from "./inputs.ts";
+
+/** Someone who ends the output's name with one of these hopes for a file. */
+const OTHER_FORMATS = ["aac", "aif", "aiff", "m4a", "opus", "vgz", "wma", "zip"];
 
 /** What the flags ask for. */
 export interface Request {
@@ -33,11 +37,12 @@ export function readRequest(options: ExportOptions): Request {
     output.endsWith("/") ||
     output.endsWith(sep) ||
     aboutFile(output, () => statSync(output, { throwIfNoEntry: false })?.isDirectory());
-  const named = isFolder
-    ? undefined
-    : FORMAT_NAMES.find((name) => extname(output).toLowerCase() === `.${name}`);
+  const extension = isFolder ? "" : extname(output).slice(1).toLowerCase();
+  const named = extension === "midi" ? "mid" : FORMAT_NAMES.find((name) => name === extension);
+  if (OTHER_FORMATS.includes(extension))
+    warn(`Cartune writes no .${extension} files, so ${output} will be a folder.`);
   if (named && options.format && named !== options.format)
-    throw new UsageError(`--format is ${options.format}, but the output's name ends in .${named}.`);
+    throw new UsageError(`--format is ${options.format}, but the output's name ends in .${extension}.`);
   const pan = options.stereo ? { ...DEFAULT_PAN, ...options.pan } : options.pan;
   try {
     return {

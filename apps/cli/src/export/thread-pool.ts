@@ -9,30 +9,31 @@ export type RunTask = <Name extends TaskName>(
 
 /** Lends out threads, first come, first served. */
 export class ThreadPool {
-  readonly hasWorkers: boolean;
   private readonly threads: readonly Thread[];
   private readonly idle: Thread[];
   private readonly waiting: ((thread: Thread) => void)[] = [];
 
-  /** With no workers, the main thread does the work itself. */
-  constructor(workers: number) {
-    this.hasWorkers = workers > 0;
-    this.threads = workers === 0 ? [MAIN_THREAD] : Array.from({ length: workers }, () => new WorkerThread());
+  /** A worker starts only when it is first lent, and the main thread is lent first. */
+  constructor(size: number, { withMainThread }: { withMainThread: boolean }) {
+    this.threads = Array.from({ length: size }, (_, index) =>
+      withMainThread && index === 0 ? MAIN_THREAD : new WorkerThread(),
+    );
     this.idle = [...this.threads];
     // On Ctrl-C, workers must stop making files before the unfinished ones are removed.
     process.prependOnceListener("exit", () => this.close());
   }
 
-  async use<Result>(work: (run: RunTask) => Promise<Result>): Promise<Result> {
-    const thread = this.idle.pop() ?? (await new Promise<Thread>((resolve) => this.waiting.push(resolve)));
+  async use<Result>(work: (run: RunTask, isWorker: boolean) => Promise<Result>): Promise<Result> {
+    const thread = this.idle.shift() ?? (await new Promise<Thread>((resolve) => this.waiting.push(resolve)));
     try {
       return await work(
         (name, input, onProgress = () => undefined) => thread.run({ name, input }, onProgress) as never,
+        thread !== MAIN_THREAD,
       );
     } finally {
       const next = this.waiting.shift();
       if (next) next(thread);
-      else this.idle.push(thread);
+      else this.idle.unshift(thread);
     }
   }
 

@@ -50,6 +50,8 @@ export async function runHere(
     onProgress(fraction);
     await setImmediate();
   };
+  // Tasks that never report would otherwise follow each other without a break.
+  await listener(0);
   return TASKS[name](input as never, listener);
 }
 

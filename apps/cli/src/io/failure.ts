@@ -2,8 +2,8 @@ import { CartuneError } from "@cartune/core/error";
 import { CommanderError } from "commander";
 import { printableLines, printError } from "./terminal.ts";
 
-export const EXIT_FAILURE = 1;
-export const EXIT_USAGE = 2;
+const EXIT_FAILURE = 1;
+const EXIT_USAGE = 2;
 
 /** Flags that make no sense together. */
 export class UsageError extends CartuneError {

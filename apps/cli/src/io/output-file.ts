@@ -1,10 +1,11 @@
 import { CartuneError } from "@cartune/core/error";
 import { createHash } from "node:crypto";
-import { closeSync, mkdirSync, openSync, renameSync, rmSync, statSync, writeSync } from "node:fs";
+import { closeSync, lstatSync, mkdirSync, openSync, renameSync, rmSync, writeSync } from "node:fs";
 import { constants } from "node:os";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join } from "node:path";
 import { isMainThread } from "node:worker_threads";
 import { aboutFile } from "./failure.ts";
+import { realPath } from "./real-path.ts";
 
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
@@ -17,7 +18,7 @@ let isListening = false;
  * Signals are handled by the event loop, so long work on the main thread has to yield now and then.
  */
 export function removeUnfinishedOnExit(path: string): void {
-  unfinished.add(temporaryPathFor(path));
+  unfinished.add(temporaryPathFor(realPath(path)));
   if (isListening) return;
   isListening = true;
   process.on("exit", () => unfinished.forEach(removeIfPossible));
@@ -26,6 +27,8 @@ export function removeUnfinishedOnExit(path: string): void {
 
 /** A file that gets its name only when it is whole. Its folder is made if need be. Errors name the file. */
 export class OutputFile {
+  /** Where `path` leads. A rename onto a link would replace the link, and not its file. */
+  private readonly target: string;
   private readonly temporaryPath: string;
   private descriptor: number | null;
   private length = 0;
@@ -34,7 +37,8 @@ export class OutputFile {
     private readonly path: string,
     private readonly options: { readonly overwrite: boolean },
   ) {
-    this.temporaryPath = temporaryPathFor(path);
+    this.target = realPath(path);
+    this.temporaryPath = temporaryPathFor(this.target);
     if (isMainThread) removeUnfinishedOnExit(path);
     this.descriptor = aboutFile(path, () => {
       this.checkDestination();
@@ -66,7 +70,7 @@ export class OutputFile {
     aboutFile(this.path, () => {
       this.close();
       this.checkDestination();
-      renameSync(this.temporaryPath, this.path);
+      renameSync(this.temporaryPath, this.target);
     });
     unfinished.delete(this.temporaryPath);
   }
@@ -85,19 +89,19 @@ export class OutputFile {
   }
 
   private checkDestination(): void {
-    const existing = statSync(this.path, { throwIfNoEntry: false });
+    const existing = lstatSync(this.target, { throwIfNoEntry: false });
     if (!existing) return;
     // A rename would replace a device or a pipe itself.
-    if (!existing.isFile()) throw new CartuneError("It is a folder or a device. Name a file to write.");
+    if (!existing.isFile())
+      throw new CartuneError("It is a folder, a device or a link to no file. Name a file to write.");
     if (!this.options.overwrite) throw new CartuneError("The file exists. Use --force to replace it.");
   }
 }
 
 /** Short whatever the length of the final name, and the same in every thread of this process. */
-function temporaryPathFor(path: string): string {
-  const absolute = resolve(path);
-  const digest = createHash("sha256").update(absolute).digest("hex").slice(0, 12);
-  return join(dirname(absolute), `.cartune-${process.pid}-${digest}.part`);
+function temporaryPathFor(target: string): string {
+  const digest = createHash("sha256").update(target).digest("hex").slice(0, 12);
+  return join(dirname(target), `.cartune-${process.pid}-${digest}.part`);
 }
 
 function removeIfPossible(path: string): void {

@@ -3,11 +3,11 @@ import { Machine } from "@cartune/core/machine";
 import type { AudioEncoder } from "@cartune/export/audio/audio-encoder";
 import { openEncoder } from "@cartune/export/formats/wav";
 import { counted, hexAddress } from "@cartune/music/score/notation";
-import { resolve } from "node:path";
 import { setImmediate as yieldToSignals } from "node:timers/promises";
 import { UsageError } from "../io/failure.ts";
 import { OutputFile } from "../io/output-file.ts";
 import { readSource } from "../io/read-source.ts";
+import { realPath } from "../io/real-path.ts";
 import { print, warn } from "../io/terminal.ts";
 import type { RunOptions } from "./command.ts";
 import { buttonsOn } from "./presses.ts";
@@ -51,9 +51,7 @@ export async function run(path: string, options: RunOptions): Promise<void> {
 }
 
 function checkOptions(path: string, { frames, press = [], patch, screenshot, wav }: RunOptions): void {
-  const paths = [path, patch, screenshot, wav]
-    .filter((name) => name !== undefined)
-    .map((name) => resolve(name));
+  const paths = [path, patch, screenshot, wav].filter((name) => name !== undefined).map(realPath);
   if (new Set(paths).size < paths.length)
     throw new UsageError("Each input and output needs a file of its own.");
   const late = press.find(({ first }) => first >= frames);
