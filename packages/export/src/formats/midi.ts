@@ -1,9 +1,9 @@
 import type { Soundtrack } from "@cartune/music/soundtrack/soundtrack";
 import type { Track } from "@cartune/music/track/track";
-import { writeMidi } from "midi-file";
 import { planSequenceCut } from "../cut.ts";
 import { channelTrack } from "../midi/channel-track.ts";
 import { conductorTrack } from "../midi/conductor-track.ts";
+import { midiBytes } from "../midi/midi-bytes.ts";
 import { Performance } from "../midi/performance.ts";
 import type { LengthOptions } from "../settings.ts";
 import { trackTags } from "../tags.ts";
@@ -20,7 +20,6 @@ export function encodeTrack(soundtrack: Soundtrack, track: Track, options: Lengt
     conductorTrack(timeline, performance, trackTags(soundtrack, track)),
     ...sounding.map((channel) => channelTrack(channel, pitched.indexOf(channel), performance)),
   ];
-  const header = { format: 1, numTracks: tracks.length, ticksPerBeat: performance.pulsesPerBeat } as const;
-  const bytes = Uint8Array.from(writeMidi({ header, tracks }));
+  const bytes = midiBytes(tracks, performance.pulsesPerBeat);
   return { bytes, seconds: performance.seconds, warnings: cut.warning ? [cut.warning] : [] };
 }

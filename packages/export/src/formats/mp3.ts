@@ -5,11 +5,14 @@ import { concatBytes } from "../byte-sink.ts";
 import type { ByteSink } from "../byte-sink.ts";
 import { id3Tag } from "../encoding/id3.ts";
 import { Mp3Layout } from "../encoding/mp3-layout.ts";
+import { Reusable } from "../encoding/reusable.ts";
+
+const encoders = new Reusable(createMp3Encoder);
 
 export async function openEncoder(stream: AudioStream, sink: ByteSink): Promise<AudioEncoder> {
   const { sampleRate, channels } = stream;
   const layout = new Mp3Layout(sampleRate, channels);
-  const encoder = await createMp3Encoder();
+  const encoder = await encoders.take();
   // Left to itself, LAME would resample. The layout has refused every rate that MP3 lacks.
   encoder.configure({
     sampleRate,
@@ -35,6 +38,7 @@ export async function openEncoder(stream: AudioStream, sink: ByteSink): Promise<
     },
     finish() {
       emit(encoder.finalize());
+      encoders.giveBack(encoder);
       sink.rewriteStart(header());
     },
   };

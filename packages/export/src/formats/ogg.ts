@@ -5,6 +5,7 @@ import { concatBytes } from "../byte-sink.ts";
 import type { ByteSink } from "../byte-sink.ts";
 import { ByteWriter } from "../encoding/byte-writer.ts";
 import { pagePackets, splitOnlyPage, splitPages, withPackets } from "../encoding/ogg-pages.ts";
+import { Reusable } from "../encoding/reusable.ts";
 import { vorbisComments } from "../encoding/vorbis-comments.ts";
 
 const QUALITY = 7;
@@ -12,9 +13,11 @@ const COMMENT_PAGE = 1;
 const COMMENT_PACKET = 3;
 const FRAMING_BIT = 1;
 
+const encoders = new Reusable(createOggEncoder);
+
 export async function openEncoder(stream: AudioStream, sink: ByteSink): Promise<AudioEncoder> {
   const comments = vorbisComments(stream);
-  const encoder = await createOggEncoder();
+  const encoder = await encoders.take();
   const { sampleRate, channels } = stream;
   encoder.configure({ sampleRate, channels, vbrQuality: QUALITY, oggSerialNo: serialNumber(comments) });
   let pagesWritten = 0;
@@ -39,7 +42,10 @@ export async function openEncoder(stream: AudioStream, sink: ByteSink): Promise<
       if (samples[0].length > 0) emit(encoder.encode(samples), false);
       return peakOfAll(samples);
     },
-    finish: () => emit(encoder.finalize(), true),
+    finish() {
+      emit(encoder.finalize(), true);
+      encoders.giveBack(encoder);
+    },
   };
 }
 

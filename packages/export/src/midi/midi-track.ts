@@ -32,8 +32,8 @@ export class MidiTrack {
     this.add(endTime, { type: "endOfTrack" });
     const sorted = this.events.toSorted((a, b) => a.time - b.time);
     return sorted.map(({ time, event }, index) => ({
-      ...event,
       deltaTime: time - (sorted[index - 1]?.time ?? 0),
+      ...event,
     }));
   }
 }
