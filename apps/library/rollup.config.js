@@ -7,6 +7,8 @@ const compilerOptions = {
   paths: Object.fromEntries(PACKAGES.map((name) => [`@cartune/${name}/*`, [`./packages/${name}/src/*.ts`]])),
   // `npm run typecheck` checks; here only the declarations are wanted.
   noCheck: true,
+  // Members marked as internal are no part of the promise.
+  stripInternal: true,
   lib: ["lib.es2023.d.ts"],
   types: [],
 };

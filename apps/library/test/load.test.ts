@@ -2,13 +2,26 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { DEMO } from "../../cli/test/cartune.ts";
 import { cartridgeOf, nsfOf, RTS } from "../../cli/test/tiny-programs.ts";
-import { CartuneError, loadCartridge, loadSoundtrack } from "../src/index.ts";
+import { CartuneError, loadCartridge, loadSoundtrack, Nes } from "../src/index.ts";
 
 const demo = new Uint8Array(readFileSync(DEMO));
 
 test("takes an ArrayBuffer, and says what to pass instead of a path", () => {
   expect(loadCartridge(demo.buffer).mapper).toBe(1);
   expect(() => loadCartridge("demo.nes")).toThrow(/not its path/);
+});
+
+test("a console says what to pass instead of a file's bytes", () => {
+  expect(() => new Nes(demo)).toThrow(/loadCartridge/);
+});
+
+test("a state may be an ArrayBuffer, and one that is not a state is refused", () => {
+  const nes = new Nes(loadCartridge(demo));
+  const state = nes.saveState();
+  nes.runFrame();
+  nes.loadState(state.slice().buffer);
+  expect(nes.saveState()).toEqual(state);
+  for (const other of [null, "state", demo]) expect(() => nes.loadState(other)).toThrow(CartuneError);
 });
 
 test.each([loadCartridge, loadSoundtrack])("%o refuses an unsupported board", (load) => {

@@ -25,7 +25,8 @@ describe("the library", () => {
 
   test("exports these names, each of which its page explains", async () => {
     const values = "CartuneError Nes loadCartridge loadSoundtrack";
-    const typeNames = "Cartridge EncodeOptions FileBytes LoadOptions Region RenderOptions Soundtrack Track";
+    const typeNames =
+      "Cartridge EncodeOptions FileBytes LoadOptions NesOptions Region RenderOptions Soundtrack Track";
     expect(Object.keys(await import(join(ROOT, "dist/library/index.js"))).sort()).toEqual(words(values));
     expect(exported.toSorted()).toEqual(words(`${values} ${typeNames}`));
     expect(
@@ -37,8 +38,7 @@ describe("the library", () => {
     Object.entries({
       Nes: "pixels region batterySave setButtons runFrame readAudio peek peekPpu reset saveState loadState",
       NesOptions: "region sampleRate",
-      Cartridge:
-        "mapper submapper prgRom chrRom prgRamSize chrRamSize battery needsNoisyRam mirroring fourScreen trainer region peripheral",
+      Cartridge: "mapper submapper prgRom chrRom battery region",
       LoadOptions: "name region patch entry playlist",
       Soundtrack: "title region driver tracks measure render encode",
       Track: "number kind title",

@@ -13,23 +13,23 @@ export interface Cartridge {
   readonly prgRom: Uint8Array;
   /** Empty on a board with only CHR RAM. */
   readonly chrRom: Uint8Array;
-  /** Bytes of PRG RAM, with or without battery; null where the header leaves it to the board. */
+  /** @internal Bytes of PRG RAM, with or without battery; null where the header leaves it to the board. */
   readonly prgRamSize: number | null;
-  /** Bytes of CHR RAM; null where the header leaves it to the board. */
+  /** @internal Bytes of CHR RAM; null where the header leaves it to the board. */
   readonly chrRamSize: number | null;
   /** Whether the board keeps anything with the power off. */
   readonly battery: boolean;
-  /** The game takes a battery RAM of all zeros for a save, so a new one must hold noise, as a real chip does. */
+  /** @internal The game takes a battery RAM of all zeros for a save, so a new one must hold noise, as a real chip does. */
   readonly needsNoisyRam?: boolean;
-  /** The header's mirroring bit. */
+  /** @internal The header's mirroring bit. */
   readonly mirroring: "horizontal" | "vertical";
-  /** The header's other nametable bit: four screens, unless the board gives it another meaning. */
+  /** @internal The header's other nametable bit: four screens, unless the board gives it another meaning. */
   readonly fourScreen: boolean;
-  /** 512 bytes that are put at $7000 at power-on. */
+  /** @internal 512 bytes that are put at $7000 at power-on. */
   readonly trainer: Uint8Array | null;
   /** The timing that the game needs, as far as its file tells. */
   readonly region: Region;
-  /** What the header says is plugged in. */
+  /** @internal What the header says is plugged in. */
   readonly peripheral: Peripheral;
 }
 

@@ -24,6 +24,7 @@ export class Nes {
 
   /** Throws a `CartuneError` if the cartridge's board is not supported. */
   constructor(cartridge: Cartridge, { region, sampleRate }: NesOptions = {}) {
+    if (!cartridge?.prgRom) throw new TypeError("Pass the cartridge that loadCartridge(bytes) returns.");
     this.#machine = new Machine(cartridge, { region, sampleRate });
     this.pixels = this.#machine.pixels;
     this.batterySave = this.#machine.board.saveData();
@@ -66,7 +67,7 @@ export class Nes {
   }
 
   /** Throws a `CartuneError`, and changes nothing, if the state is damaged or from another game or region. */
-  loadState(state: Uint8Array): void {
-    this.#machine.loadState(state);
+  loadState(state: Uint8Array | ArrayBuffer): void {
+    this.#machine.loadState(ArrayBuffer.isView(state) ? state : new Uint8Array(state));
   }
 }
