@@ -110,6 +110,11 @@ describe("gzip", () => {
   test.each([
     ["a lost end", packed.subarray(0, -40), /cut off/],
     ["a wrong checksum", withBytes(packed, packed.length - 8, [1, 2, 3, 4]), /damaged/],
+    [
+      "zeros in place of its end",
+      withBytes(packed, packed.length - 8, new Uint8Array(8)),
+      /damaged or cut off/,
+    ],
     ["too much in it", gzipSync(new Uint8Array(66 * 2 ** 20), { level: 1 }), /limit of 65 MiB/],
     ["a tar", gzipSync(withBytes(new Uint8Array(1024), 257, "ustar")), /tar archive/],
   ])("refuses one with %s", (_, bytes, message) => expect(() => openFile(bytes)).toThrow(message));

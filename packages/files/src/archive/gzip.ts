@@ -22,7 +22,8 @@ export function gunzip(bytes: Uint8Array): Uint8Array {
   // In a file that is cut off, the size is whatever came last.
   if (size > bytes.length * MAX_EXPANSION) throw damagedArchive();
   checkUnpackedSize(size);
-  const data = inflateUpTo(bytes.subarray(dataStart(bytes), trailer), size);
+  // One byte more shows a stream that goes on, as when zeros in place of its end pass for an empty file's.
+  const data = inflateUpTo(bytes.subarray(dataStart(bytes), trailer), size + 1);
   if (data.length !== size || crc32(data) !== view.getUint32(trailer, true)) throw damagedArchive();
   return data;
 }
