@@ -6,7 +6,7 @@ import { ProgressBar } from "./progress-bar.ts";
 import { placeFor, readRequest } from "./request.ts";
 import { ThreadPool } from "./thread-pool.ts";
 
-/** As many threads as keep the command under 150 MB. For MIDI, each one holds a decoded score. */
+/** More threads would take an album past 150 MB. For MIDI, each one holds a decoded score. */
 const DEFAULT_JOBS = { midi: 1, other: 2 };
 
 export async function exportFiles(paths: readonly string[], options: ExportOptions): Promise<void> {
@@ -29,8 +29,8 @@ export async function exportFiles(paths: readonly string[], options: ExportOptio
   );
   for (const problem of problems) writer.reportFailure(problem);
 
-  // While it searched one game of a batch for music, the main thread could not hand out the others' tracks.
-  const pool = new ThreadPool(jobs, { withMainThread: jobs === 1 || inputs.length === 1 });
+  // While it searched one game of a batch for music, the main thread could neither hand out work nor see a Ctrl-C.
+  const pool = new ThreadPool(jobs, { withMainThread: inputs.length === 1 });
   /** Taking an input at a time keeps a collection of any size from being open all at once. */
   async function exportRemaining(): Promise<void> {
     for (let input = inputs.shift(); input; input = inputs.shift()) {
