@@ -37,6 +37,13 @@ export function printInfo(file: OpenedFile, soundtrack: Soundtrack): void {
   for (const [label, value] of facts) if (value) print(label.padEnd(LABEL_WIDTH) + plainText(value));
   if (soundtrack.tracks.length === 0) print("\nNo music was found.");
   else printTracks(soundtrack);
+  const onlyEffects =
+    soundtrack.tracks.length > 0 && soundtrack.tracks.every(({ kind }) => kind === "effect");
+  if (onlyEffects) print("\nNo music was found, only sound effects.");
+  if (soundtrack.region !== file.region)
+    print(
+      `\nThe game is silent with ${REGION_NAMES[file.region]} timing, so its tracks have ${REGION_NAMES[soundtrack.region]} timing.`,
+    );
 }
 
 function hardwareFacts(file: OpenedFile): Fact[] {

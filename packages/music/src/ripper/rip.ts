@@ -98,9 +98,9 @@ class Ripper {
       const play = findPlay(tour, explorer.bench, stop);
       if (play && !this.drivers.some((driver) => driver.shares(play))) {
         this.search.stage = "Trying the driver's tunes and effects";
-        const driver = new DriverSearch(explorer, play);
+        const driver = new DriverSearch(explorer, play, tour);
         this.drivers.push(driver);
-        driver.run(tour);
+        driver.run();
         passages = this.withoutDriver(passages, play);
       }
       passages = passages.filter(({ frame }) => frame >= stop.frame + (PASSAGE_STOPS << round) * STOP_FRAMES);

@@ -1,7 +1,7 @@
 import { encodingsOf } from "../../src/drivers/scanning/opcodes.ts";
 
 /** What the scanners have no use for. */
-const EXTRA = { sei: 0x78, cli: 0x58, rti: 0x40, txs: 0x9a, nop: 0xea, jam: 0x02 };
+const EXTRA = { sei: 0x78, cli: 0x58, rti: 0x40, tsx: 0xba, txs: 0x9a, nop: 0xea, jam: 0x02 };
 const JMP_INDIRECT = 0x6c;
 const BRANCH = /^b(pl|mi|vc|vs|cc|cs|ne|eq)$/;
 

@@ -69,6 +69,20 @@ export const STYLES: Record<string, Style> = {
       lows: .byte <tune0, <tune1, <tune2, <tune3
       highs: .byte >tune0, >tune1, >tune2, >tune3`,
   },
+  "pointers in RAM, two of them set in a bank that is out of view": {
+    mapper: 2,
+    banks: [
+      WHOLE_DRIVER,
+      [0, 3].map((tune) => `lda #<tune${tune}; sta jump; lda #>tune${tune}; sta jump+1; jsr start`).join(";"),
+    ],
+    tune: (number) => `lda #<tune${number}; sta jump; lda #>tune${number}; sta jump+1; jsr start`,
+    routines:
+      "start: ldy #0; ldx #0; copy: lda (jump),y; sta low,x; sta firstlow,x; iny; lda (jump),y; sta high,x; sta firsthigh,x; iny; lda #1; sta wait,x; inx; cpx #3; bne copy; rts",
+  },
+  "a routine that uses the stack pointer as a register": {
+    nmi: "jsr play",
+    routines: "play: tsx; stx out; ldx #$43; txs; jsr update; ldx out; txs; lda #8; sta $4005; rts",
+  },
   "a request byte": REQUEST_BYTE,
   "a request byte that is compared with the present tune": {
     tune: (number) => `lda #${number + 1}; sta request`,

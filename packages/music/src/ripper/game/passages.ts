@@ -36,3 +36,9 @@ export function soundingRuns(stops: readonly Stop[]): Stop[][] {
   }
   return runs.sort((a, b) => b.length - a.length);
 }
+
+/** Up to `count` items, evenly apart. */
+export function spread<Item>(items: readonly Item[], count: number): Item[] {
+  const spacing = Math.ceil(items.length / count);
+  return items.filter((_, index) => index % spacing === 0);
+}

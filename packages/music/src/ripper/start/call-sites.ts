@@ -6,8 +6,8 @@ import { INSTRUCTIONS, JMP, JMP_INDIRECT, JSR, RTI, RTS } from "../watch/instruc
 const LONGEST_APPROACH = 32;
 const ENDS_FLOW = new Set([JMP, JMP_INDIRECT, RTI, RTS]);
 
-export function operandAt(machine: Machine, pc: number): number {
-  return machine.peek(pc + 1) | (machine.peek(pc + 2) << 8);
+export function wordAt(machine: Machine, address: number): number {
+  return machine.peek(address) | (machine.peek(address + 1) << 8);
 }
 
 /** Where each routine is called or jumped to, in the banks that are in view. Data may look like a call too. */
@@ -16,7 +16,7 @@ export function callSites(machine: Machine): Map<number, number[]> {
   for (let pc = ROM_START; pc < ROM_END - 2; pc++) {
     const opcode = machine.peek(pc);
     if (opcode !== JSR && opcode !== JMP) continue;
-    const target = operandAt(machine, pc);
+    const target = wordAt(machine, pc + 1);
     if (!sites.get(target)?.push(pc)) sites.set(target, [pc]);
   }
   return sites;

@@ -1,5 +1,6 @@
 import { call } from "../../track/track.ts";
 import type { Call, Step } from "../../track/track.ts";
+import { spread } from "../game/passages.ts";
 import { STOP_FRAMES } from "../game/tour.ts";
 import type { Stop, Tour } from "../game/tour.ts";
 import { agreementWith } from "../play/agreement.ts";
@@ -17,6 +18,8 @@ const TRACED_FRAMES = STOP_FRAMES + 2;
 const STRETCHES = { first: 4, largest: 10, other: 10 };
 /** Whoever sets no more of the state than this is posting a request. */
 const MAX_REQUEST_BYTES = 4;
+/** A routine that sets more bytes than this beside the state belongs to the game. */
+const MAX_OTHER_BYTES = 16;
 const MAX_CALLERS = 3;
 
 /** A routine on the way to a cue. */
@@ -35,8 +38,8 @@ export interface Cue {
   readonly callers: readonly Caller[];
   /** The few bytes that may be a request. */
   readonly request: readonly number[];
-  /** Memory a little earlier. */
-  readonly before: Uint8Array;
+  /** The last stop before it. */
+  readonly stop: Stop;
 }
 
 /** Finds where the game starts its tunes and effects. Tracing is slow, so only telling stretches are traced. */
@@ -70,21 +73,20 @@ export class CueFinder {
       .filter(({ bytes }) => bytes.length > 0);
     const largest = stretches.toSorted((a, b) => b.bytes.length - a.bytes.length);
     const kinds = new Map(largest.slice(STRETCHES.largest).map((stretch) => [stretch.bytes.join(), stretch]));
-    const spacing = Math.ceil(kinds.size / STRETCHES.other);
     const chosen = new Set([
       ...stretches.slice(0, STRETCHES.first),
       ...largest.slice(0, STRETCHES.largest),
-      ...[...kinds.values()].filter((_, index) => index % spacing === 0),
+      ...spread([...kinds.values()], STRETCHES.other),
     ]);
     return stretches.filter((stretch) => chosen.has(stretch)).map(({ stop }) => stop);
   }
 
-  private *cuesAfter(stop: Stop): Generator<Cue> {
+  *cuesAfter(stop: Stop): Generator<Cue> {
     const { game, script } = this.tour;
     const { roots } = game.trace(stop, TRACED_FRAMES, script);
     const recall = game.recall(stop, script);
     const isPlay = ({ place, kind }: Invocation): boolean => kind !== "main" && this.play.places.has(place);
-    const { routines, stores } = findWriters(roots, this.state.inputs, isPlay);
+    const { routines, stores } = findWriters(roots, this.state.inputs, isPlay, MAX_OTHER_BYTES);
     const ends = [roots[0].endCycle];
     walk(roots, (invocation) => !(isPlay(invocation) && ends.push(invocation.cycle)));
     const news = withoutConstantStores(stores);
@@ -105,14 +107,14 @@ export class CueFinder {
           attempt: this.attemptAt(routine.cycle, recall, [callers[0].call]),
           callers,
           request: [],
-          before: stop.memory,
+          stop,
         };
       }
       from = end;
       if (writes.length === 0 || !this.isNew("stores", writes)) continue;
       // The last are taken: before them the game may have cleared its memory.
       const request = addressesOf(posted.toReversed()).slice(0, MAX_REQUEST_BYTES);
-      yield { attempt: this.attemptAt(end, recall, []), callers: [], request, before: stop.memory };
+      yield { attempt: this.attemptAt(end, recall, []), callers: [], request, stop };
     }
   }
 

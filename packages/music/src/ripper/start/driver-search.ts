@@ -12,12 +12,16 @@ import type { Caller, Cue } from "./cues.ts";
 import { DriverState } from "./driver-state.ts";
 import { reachOf, USUAL_REACH } from "./explorer.ts";
 import type { Explorer } from "./explorer.ts";
+import { similarHeaders } from "./headers.ts";
 import { OtherBlocks } from "./other-blocks.ts";
 import type { Starter } from "./other-blocks.ts";
 import { findRequestBytes } from "./request-bytes.ts";
 import { unheardStarters } from "./unheard-starters.ts";
 
 const MAX_RAM_SLOTS = 8;
+const MANY_BYTES = 12;
+/** Of the budget that is left. The game's own cues come first. */
+const OTHER_BLOCKS_SHARE = 0.4;
 
 interface Trial {
   readonly attempt: Attempt;
@@ -28,8 +32,10 @@ interface Trial {
 /** Finds all that one driver can play. */
 export class DriverSearch {
   readonly play: Play;
+  private readonly tour: Tour;
   private readonly running: Hearing;
   private readonly state: DriverState;
+  private readonly cueFinder: CueFinder;
   private readonly explorer: Explorer;
   private readonly bench: Bench;
   /** The driver set up and silent, as it was before its first sound. */
@@ -37,24 +43,29 @@ export class DriverSearch {
   private readonly silentCues: Cue[] = [];
   private readonly starters = new Set<number>();
 
-  constructor(explorer: Explorer, play: Play) {
+  constructor(explorer: Explorer, play: Play, tour: Tour) {
     this.explorer = explorer;
     this.bench = explorer.bench;
     this.play = play;
+    this.tour = tour;
     this.running = hear(this.bench, play.running);
-    this.state = new DriverState(this.bench, play, this.running.use.instructions);
+    this.state = new DriverState(this.bench, play, tour);
+    this.cueFinder = new CueFinder(tour, this.bench, play, this.state);
   }
 
-  run(tour: Tour): void {
-    const { explorer, bench, play, state, running } = this;
+  run(): void {
+    const { explorer, bench, play, state, running, tour } = this;
     explorer.finds.excuse(running.use);
-    for (const cue of new CueFinder(tour, bench, play, state).cues()) this.follow(cue);
+    for (const cue of this.cueFinder.cues()) this.follow(cue);
     const base = this.quiet ?? play.running;
     for (const slot of findRequestBytes(bench, state, base))
       explorer.sweepSlots(base, [slot], [slot], USUAL_REACH);
     // The driver's bank is in view where it was found.
     const inView = { ...base, snapshot: bench.blend(play.running.snapshot, base.snapshot, state.inputs) };
-    for (const attempt of unheardStarters(bench, state, inView, tour.game.code)) this.tryUnheard(attempt);
+    for (const attempt of unheardStarters(bench, state, inView, tour.game.code, [
+      ...running.use.instructions,
+    ]))
+      if (this.tryGuess(attempt)) explorer.sweepSlots(attempt, REGISTER_SLOTS, [], USUAL_REACH);
     explorer.finds.offer(play.running, running, "guessed");
   }
 
@@ -62,7 +73,7 @@ export class DriverSearch {
     return [...places].some((place) => this.play.places.has(place));
   }
 
-  private follow(cue: Cue): void {
+  private follow(cue: Cue, isCaller = false): void {
     const { explorer, bench, state } = this;
     if (bench.budget.exhausted) return;
     const { attempt, hearing, standing } = this.tryOut(cue);
@@ -72,6 +83,9 @@ export class DriverSearch {
     if (sounds) explorer.finds.excuse(hearing.use);
     const isNew = explorer.finds.offer(attempt, hearing, standing) === "new";
     if (!isCall && !isNew) return;
+    // With the state of this tune unknown, the routine that started it was taken for the game's.
+    if (!isCall && hearing.kind === "music" && state.learnFrom(attempt.snapshot) >= MANY_BYTES)
+      for (const clearer of this.cueFinder.cuesAfter(cue.stop)) this.follow(clearer);
 
     const reach = reachOf(hearing);
     const inputs = [
@@ -81,18 +95,18 @@ export class DriverSearch {
       .slice(0, MAX_RAM_SLOTS);
     const slots = [...(isCall ? REGISTER_SLOTS : cue.request), ...inputs];
     const { selectors } = explorer.sweepSlots(attempt, slots, sounds ? REGISTER_SLOTS : [], reach);
-    if (isCall && !sounds) this.followSilent(cue);
-    else if (isCall && hearing.kind === "music")
-      this.searchOtherBlocks(cue, { attempt, selectors, reach }, inputs);
+    if (isCall && !sounds && !isCaller) this.followSilent(cue);
+    else if (isCall && sounds && hearing.kind === "music")
+      bench.budget.within(OTHER_BLOCKS_SHARE, () =>
+        this.searchOtherBlocks(cue, { attempt, selectors, reach }, hearing, inputs),
+      );
   }
 
-  /** Only tunes are taken from it: which channel an effect belongs on is known to the game alone. */
-  private tryUnheard(attempt: Attempt): void {
-    const { explorer, bench } = this;
-    if (bench.budget.exhausted) return;
-    const hearing = hear(bench, attempt);
-    if (hearing.kind === "music" && explorer.finds.offer(attempt, hearing, "guessed") === "new")
-      explorer.sweepSlots(attempt, REGISTER_SLOTS, [], reachOf(hearing));
+  /** Only tunes are taken from guesses: which channel an effect belongs on is known to the game alone. */
+  private tryGuess(attempt: Attempt): boolean {
+    if (this.bench.budget.exhausted) return false;
+    const hearing = hear(this.bench, attempt);
+    return hearing.kind === "music" && this.explorer.finds.offer(attempt, hearing, "guessed") === "new";
   }
 
   /** It may set the driver up. Or it cleared a channel, for a caller whose work lies in state not yet known. */
@@ -102,11 +116,11 @@ export class DriverSearch {
     this.silentCues.push(cue);
     if (!isFirst || !this.quiet || !callers.at(0)?.standsAlone) return;
     const attempt = { ...cue.attempt, snapshot: callers[0].memory(), steps: [callers[0].call] };
-    this.follow({ ...cue, attempt, callers });
+    this.follow({ ...cue, attempt, callers }, true);
   }
 
   /** Does what the game did. An effect is heard alone on a silent driver, and what is silent there starts nothing. */
-  private tryOut({ attempt, request, callers, before }: Cue): Trial {
+  private tryOut({ attempt, request, callers, stop }: Cue): Trial {
     const { bench, quiet, state } = this;
     const isRepeatable = callers.length > 0 || request.length > 0;
     if (quiet && isRepeatable) {
@@ -120,16 +134,24 @@ export class DriverSearch {
     }
     const hearing = hear(bench, attempt);
     if (!quiet && hearing.outcome === "sound" && isRepeatable) {
-      const idle = { ...attempt, snapshot: bench.blend(attempt.snapshot, before, request), steps: [] };
+      const idle = { ...attempt, snapshot: bench.blend(attempt.snapshot, stop.memory, request), steps: [] };
       if (hear(bench, idle).outcome === "silence") this.quiet = idle;
     }
     return { attempt, hearing, standing: this.quiet === quiet ? "guessed" : "heard" };
   }
 
-  private searchOtherBlocks({ callers }: Cue, starter: Starter, inputs: readonly number[]): void {
+  private searchOtherBlocks(
+    { callers }: Cue,
+    starter: Starter,
+    { use }: Hearing,
+    inputs: readonly number[],
+  ): void {
     const [{ call }] = callers;
     if (this.starters.has(call.address)) return;
     this.starters.add(call.address);
+    const { attempt, selectors, reach } = starter;
+    const slots = selectors.length > 0 ? [] : [...REGISTER_SLOTS, ...inputs];
+    for (const similar of similarHeaders(this.bench, attempt, use, slots, reach)) this.tryGuess(similar);
     const blocks = new OtherBlocks(this.explorer, starter);
     blocks.search(callers, []);
     const setups = new Map<number, readonly Caller[]>();

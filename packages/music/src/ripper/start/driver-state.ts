@@ -1,3 +1,4 @@
+import { movingStops, spread } from "../game/passages.ts";
 import { STOP_FRAMES } from "../game/tour.ts";
 import type { Stop, Tour } from "../game/tour.ts";
 import type { Play } from "../play/find-play.ts";
@@ -5,7 +6,9 @@ import type { Bench } from "../trial/bench.ts";
 import { RamUse } from "../trial/ram-use.ts";
 import { placeOf } from "../watch/address-space.ts";
 
-const WATCHED_FRAMES = 400;
+const WATCHED_FRAMES = 300;
+/** A driver found by an effect does not show its music's state, so it is also watched at some other stops. */
+const OTHER_STOPS = { count: 6, frames: 60 };
 
 /** The RAM in which a driver keeps what it is playing. */
 export class DriverState {
@@ -13,24 +16,34 @@ export class DriverState {
   readonly inputs: ReadonlySet<number>;
   /** What play writes, scratch bytes too. */
   readonly outputs: ReadonlySet<number>;
-  /** The places of play's code. */
-  readonly instructions: readonly number[];
   private readonly bench: Bench;
   private readonly play: Play;
-  private readonly places: readonly number[];
+  private readonly use: RamUse;
+  private places: readonly number[] = [];
 
-  constructor(bench: Bench, play: Play, instructions: Iterable<number>) {
-    const use = new RamUse(bench.machine);
-    bench.load(play.running.snapshot);
-    bench.watch(use);
-    for (let frame = 0; frame < WATCHED_FRAMES && bench.playFrame(play.running.play); frame++)
-      use.beginCall();
-    this.inputs = use.inputs;
-    this.outputs = use.outputs;
-    this.instructions = [...instructions];
+  constructor(bench: Bench, play: Play, tour: Tour) {
     this.bench = bench;
     this.play = play;
-    this.places = [...use.inputs].map((address) => placeOf(bench.machine, address));
+    this.use = new RamUse(bench.machine);
+    this.inputs = this.use.inputs;
+    this.outputs = this.use.outputs;
+    this.learnFrom(play.running.snapshot);
+    const { stops } = tour;
+    const moving = movingStops(stops.slice(0, -1));
+    for (const stop of spread(moving, OTHER_STOPS.count)) {
+      // Without its bank in view, the driver would read anything.
+      if (this.unexplained(tour, stop, stops[stops.indexOf(stop) + 1]).length > 0) continue;
+      this.loadRam(stop);
+      this.watch(OTHER_STOPS.frames);
+    }
+  }
+
+  /** Follows play from a memory in which it works. Returns how many more bytes the state is now known to have. */
+  learnFrom(memory: Uint8Array): number {
+    const known = this.inputs.size;
+    this.bench.load(memory);
+    this.watch(WATCHED_FRAMES);
+    return this.inputs.size - known;
   }
 
   /** The places at which the state in the bench differs from that in a memory. */
@@ -42,10 +55,7 @@ export class DriverState {
   /** What play alone cannot account for between two stops: places in the state, and sound registers. */
   unexplained(tour: Tour, from: Stop, to: Stop): number[] {
     const { bench, play } = this;
-    const { allRam } = bench.machine.board.memory;
-    // The game's banks would hide the driver. A memory begins with all RAM.
-    bench.load(play.running.snapshot);
-    allRam.set(from.memory.subarray(0, allRam.length));
+    this.loadRam(from);
     const writes = new Set(
       tour.toneWrites(from.cycle, to.cycle).map(({ address, value }) => (address << 8) | value),
     );
@@ -56,5 +66,20 @@ export class DriverState {
       if (differences.length < fewest.length) fewest = differences;
     }
     return [...fewest, ...new Set([...writes].map((write) => write >> 8))];
+  }
+
+  /** With the driver's banks, since the game's would hide it. A memory begins with all RAM. */
+  private loadRam({ memory }: Stop): void {
+    const { allRam } = this.bench.machine.board.memory;
+    this.bench.load(this.play.running.snapshot);
+    allRam.set(memory.subarray(0, allRam.length));
+  }
+
+  private watch(frames: number): void {
+    const { bench, use } = this;
+    bench.watch(use);
+    use.beginCall();
+    for (let frame = 0; frame < frames && bench.playFrame(this.play.running.play); frame++) use.beginCall();
+    this.places = [...use.inputs].map((address) => placeOf(bench.machine, address));
   }
 }

@@ -69,7 +69,10 @@ export class Explorer {
       const opener: Opener = (value) => variation.open(withValue(holder, slot, value));
       return { slot, from, sweep: new Sweep(bench, finds, opener, from) };
     });
-    const indexes = sweeps.filter(({ sweep }) => sweep.role === "index");
+    const indexes = sweeps.filter(
+      ({ slot, sweep: { role } }) =>
+        role === "index" || (role === "command" && (typeof slot !== "number" || choosers.includes(slot))),
+    );
     const choices = sweeps.filter(({ slot, sweep }) => sweep.role === "choice" && choosers.includes(slot));
     const found: Attempt[] = [];
     for (const { from, sweep } of indexes.length > 0 ? indexes : choices) {

@@ -18,11 +18,12 @@ export function unheardStarters(
   state: DriverState,
   base: Attempt,
   code: Uint8Array,
+  playCode: readonly number[],
 ): Attempt[] {
   const { machine } = bench;
   bench.load(base.snapshot);
   const isNear = (address: number): boolean =>
-    state.instructions.some((place) => Math.abs(place - placeOf(machine, address)) <= DRIVER_REACH);
+    playCode.some((place) => Math.abs(place - placeOf(machine, address)) <= DRIVER_REACH);
   const entries = [...callSites(machine)]
     .filter(([target, sites]) => !code[placeOf(machine, target)] && isNear(target) && !sites.every(isNear))
     .map(([target]) => target);

@@ -53,6 +53,8 @@ class Listener {
   readonly startCycles: number;
   alive: boolean;
   firstSound: number | null = null;
+  /** Until then, any sound is a note that the game left hanging. */
+  private hasWritten = false;
   private lastSound = 0;
   private readonly bench: Bench;
   private readonly attempt: Attempt;
@@ -65,8 +67,12 @@ class Listener {
     this.attempt = attempt;
     this.reader = reader;
     bench.load(attempt.snapshot);
-    machine.onSoundWrite = (_cycle, address, value) => reader.write(address, value);
     bench.run(attempt.registers, 0);
+    for (const { address, value } of attempt.registers) reader.write(address, value);
+    machine.onSoundWrite = (_cycle, address, value) => {
+      this.hasWritten = true;
+      reader.write(address, value);
+    };
     bench.watch(use);
     const from = machine.cycle;
     this.alive = bench.run(attempt.steps, START_CYCLES);
@@ -81,7 +87,7 @@ class Listener {
     const { reader } = this;
     while (this.alive && !this.ended && reader.frame < untilFrame) {
       this.alive = this.bench.playFrame(this.attempt.play);
-      if (!reader.endFrame()) continue;
+      if (!reader.endFrame() || !this.hasWritten) continue;
       this.lastSound = reader.frame;
       this.firstSound ??= reader.frame;
     }

@@ -6,6 +6,8 @@ import type { ProgramListener } from "../watch/watcher.ts";
 
 /** Keeps an oddity of an instruction apart from one of a page of memory. */
 const INSTRUCTION_ODDITY = 0x100;
+/** Drivers glance through the null pointer of an unused channel. */
+const NULL_POINTER_REACH = 16;
 /** Damaged data may lead to any number of reads. Only the first are compared. */
 const MAX_ORDERED_READS = 2000;
 
@@ -54,7 +56,8 @@ export class RomUse implements ProgramListener {
     const place = placeOf(this.machine, address);
     if (place < this.romStart) {
       const inCartridge = address >= RAM_START;
-      if (byPointer) this.oddities.add((inCartridge ? RAM_START : address) >> 8);
+      if (byPointer && address >= NULL_POINTER_REACH)
+        this.oddities.add((inCartridge ? RAM_START : address) >> 8);
       // A game may have copied its music to the cartridge's RAM, and the driver too.
       const isData = inCartridge && place >= 0 && (byPointer || this.place < this.romStart);
       if (!isData || this.written.has(address)) return;

@@ -22,8 +22,35 @@ const MAX_LOOKUPS = 40;
 /** Opens the try for a value; null where the value leads to none. */
 export type Opener = (value: number) => Opening | null;
 
-/** What a byte does to a try: it indexes a table, changes it in some other way, or is of no use. */
-export type Role = "index" | "choice" | "none";
+/** What a byte does to a try: it indexes a table, does so for other values than its own, or has some other effect. */
+export type Role = "index" | "command" | "choice" | "none";
+
+/** What a run of values has shown so far. Tables go by the instruction that reads them. */
+class Pass {
+  /** Values since the last that led to something of its own. */
+  idle = 0;
+  /** Hearings since the last that was new. */
+  vain = 0;
+  private readonly brokenInARow = new Map<number, number>();
+
+  hasEnded(table: number): boolean {
+    return (this.brokenInARow.get(table) ?? 0) >= MAX_BROKEN_IN_A_ROW;
+  }
+
+  end(table: number): void {
+    this.brokenInARow.set(table, MAX_BROKEN_IN_A_ROW);
+  }
+
+  note(verdict: Verdict, entry: Entry | null): void {
+    if (verdict !== "broken") this.idle = 0;
+    this.vain = verdict === "new" ? 0 : this.vain + 1;
+    if (!entry || verdict === "silent") return;
+    this.brokenInARow.set(
+      entry.reader,
+      verdict === "broken" ? (this.brokenInARow.get(entry.reader) ?? 0) + 1 : 0,
+    );
+  }
+}
 
 /**
  * Tries every value of one byte, outward from the one that the game used. Few drivers check a tune's number,
@@ -39,6 +66,8 @@ export class Sweep {
   private readonly opener: Opener;
   private readonly from: number;
   private readonly step: number = 1;
+  /** The instruction that reads the entry of the game's own value. */
+  private readonly table: number | null = null;
   private trustsTables = true;
   private readonly openings = new Map<number, Opening | null>();
   private readonly signatures = new Set<number>();
@@ -55,8 +84,9 @@ export class Sweep {
     if (!first) return;
     const own = this.entryAt(from, 1) ?? this.entryAt(from, -1);
     if (own && isPartOfAddress(own, from)) return;
-    if (own) this.step = stepOf(own, first);
-    if ([own, ...PROBES.map((value) => this.entryAt(value, 1))].some(isInTable)) this.role = "index";
+    if (own) [this.step, this.table] = [stepOf(own, first), own.reader];
+    if (isInTable(own)) this.role = "index";
+    else if (PROBES.some((value) => isInTable(this.entryAt(value, 1)))) this.role = "command";
     else if (probes.some((probe) => probe?.survives && probe.signature !== first.signature))
       this.role = "choice";
   }
@@ -64,13 +94,17 @@ export class Sweep {
   /** Returns the tries that were new, with their values. An untrusted table may be one of speeds or tunings. */
   run(trustsTables: boolean): ReadonlyMap<Attempt, number> {
     this.trustsTables = trustsTables;
-    const first = this.open(this.from);
-    if (first) {
-      this.signatures.add(first.signature);
-      // Downward first: the data of the first tunes often lies just past the table, and shows its end.
-      this.runOneWay(first, -this.step);
-      this.runOneWay(first, this.step);
-    }
+    const { from, step } = this;
+    const first = this.open(from);
+    if (first) this.signatures.add(first.signature);
+    // Downward first: the data of the first tunes often lies just past the table, and shows its end.
+    const below = new Pass();
+    let lowest = from;
+    while (lowest >= step && this.staysInTable(lowest - step, below)) lowest -= step;
+    // Any other table is entered at its beginning.
+    for (let value = from % step; value < lowest; value += step) this.visit(value, step, below);
+    const above = new Pass();
+    for (let value = from + step; value <= 0xff; value += step) this.visit(value, step, above);
     return this.found;
   }
 
@@ -84,33 +118,29 @@ export class Sweep {
     return opening && neighbour && entryOf(opening, neighbour);
   }
 
-  private runOneWay(first: Opening, step: number): void {
-    const brokenInARow = new Map<number, number>();
-    let previous = first;
-    let [idle, vain] = [0, 0];
-    for (let value = this.from + step; value >= 0 && value <= 0xff; value += step) {
-      if (this.bench.budget.exhausted) return;
-      if (idle >= MAX_IDLE_IN_A_ROW && value % RANGE >= TRIED_OF_A_RANGE) continue;
-      idle++;
-      const opening = this.open(value);
-      if (!opening || this.signatures.has(opening.signature)) continue;
-      const entry = entryOf(opening, previous);
-      const listed = isInTable(entry) ? entry : null;
-      const broken = entry ? (brokenInARow.get(entry.reader) ?? 0) : 0;
-      previous = opening;
-      if (broken >= MAX_BROKEN_IN_A_ROW || (!listed && vain >= MAX_VAIN_HEARINGS)) continue;
-      if (listed && this.finds.isTaken(listed)) {
-        brokenInARow.set(listed.reader, MAX_BROKEN_IN_A_ROW);
-        continue;
-      }
-      this.signatures.add(opening.signature);
-      const verdict = opening.survives ? this.judge(opening, listed) : "broken";
-      if (verdict === "new") this.found.set(opening.attempt, value);
-      if (verdict !== "broken") idle = 0;
-      vain = verdict === "new" ? 0 : vain + 1;
-      if (entry && verdict !== "silent")
-        brokenInARow.set(entry.reader, verdict === "broken" ? broken + 1 : 0);
-    }
+  private staysInTable(value: number, pass: Pass): boolean {
+    const { table, step } = this;
+    const entry = this.entryAt(value, step) ?? this.entryAt(value, -step);
+    if (table === null || (entry && entry.reader !== table) || pass.hasEnded(table)) return false;
+    this.visit(value, -step, pass);
+    return pass.idle < MAX_IDLE_IN_A_ROW;
+  }
+
+  private visit(value: number, step: number, pass: Pass): void {
+    if (this.bench.budget.exhausted || (pass.idle >= MAX_IDLE_IN_A_ROW && value % RANGE >= TRIED_OF_A_RANGE))
+      return;
+    pass.idle++;
+    const opening = this.open(value);
+    if (!opening || this.signatures.has(opening.signature)) return;
+    const behind = this.entryAt(value, -step);
+    const entry = isInTable(behind) ? behind : (this.entryAt(value, step) ?? behind);
+    const listed = isInTable(entry) ? entry : null;
+    if ((entry && pass.hasEnded(entry.reader)) || (!listed && pass.vain >= MAX_VAIN_HEARINGS)) return;
+    if (listed && this.finds.isTaken(listed)) return pass.end(listed.reader);
+    this.signatures.add(opening.signature);
+    const verdict = opening.survives ? this.judge(opening, listed) : "broken";
+    if (verdict === "new") this.found.set(opening.attempt, value);
+    pass.note(verdict, entry);
   }
 
   private judge({ attempt }: Opening, entry: Entry | null): Verdict {

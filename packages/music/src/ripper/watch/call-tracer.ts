@@ -1,9 +1,8 @@
 import type { Machine } from "@cartune/core/machine";
-import { signedByte } from "../../score/notation.ts";
 import { poke } from "../../track/track.ts";
 import type { Poke } from "../../track/track.ts";
 import { isBoardRegister, isGameRegister, isRam, isToneRegister, placeOf } from "./address-space.ts";
-import { JMP, JMP_INDIRECT, JSR, RTI, RTS } from "./instructions.ts";
+import { JMP, JMP_INDIRECT, JSR, PLA, RTI, RTS } from "./instructions.ts";
 import { READ } from "./invocation.ts";
 import type { Invocation } from "./invocation.ts";
 import type { ProgramListener } from "./watcher.ts";
@@ -11,6 +10,9 @@ import type { ProgramListener } from "./watcher.ts";
 /** A jump that goes further than a branch could is taken for a tail call. */
 const LONGEST_BRANCH = 128;
 const RETURN_ADDRESS_BYTES = 2;
+/** A stack pointer that has moved further is being used as a register, and will be put back. */
+const MAX_PULLED = 32;
+const MAX_PULLED_IN_A_WRAP = 3;
 /** Code that moves the stack pointer itself could otherwise nest without end. */
 const MAX_DEPTH = 64;
 const NO_OPCODE = -1;
@@ -98,15 +100,28 @@ export class CallTracer implements ProgramListener {
 
   private follow(pc: number, s: number): void {
     const { lastOpcode } = this;
-    // The stack may wrap around its page.
-    while (this.open.length > 1 && signedByte(s - this.current.stack) >= RETURN_ADDRESS_BYTES)
-      this.leave(lastOpcode === RTS || lastOpcode === RTI);
+    if (lastOpcode === JSR) this.unwind((s + RETURN_ADDRESS_BYTES) & 0xff, false);
+    else if (lastOpcode === RTS || lastOpcode === RTI || lastOpcode === PLA)
+      this.unwind(s, lastOpcode !== PLA);
     const isFarJump = lastOpcode === JMP && Math.abs(pc - this.lastPc) > LONGEST_BRANCH;
     if (lastOpcode !== JSR && lastOpcode !== JMP_INDIRECT && !isFarJump) return;
     // A jump back to a routine that is still open is a loop.
     const again = this.open.findLastIndex(({ address, stack }) => address === pc && stack === s);
     while (again > 0 && this.open.length > again) this.leave(false);
     if (this.open.length < MAX_DEPTH) this.current = this.enter("routine", pc, s);
+  }
+
+  /** Leaves the routines whose return addresses are no longer on the stack. */
+  private unwind(s: number, returned: boolean): void {
+    const outermost = this.open.findIndex(({ stack }, depth) => {
+      const pulled = (s - stack) & 0xff;
+      return (
+        depth > 0 &&
+        pulled >= RETURN_ADDRESS_BYTES &&
+        pulled <= (s > stack ? MAX_PULLED : MAX_PULLED_IN_A_WRAP)
+      );
+    });
+    while (outermost > 0 && this.open.length > outermost) this.leave(returned);
   }
 
   private enter(kind: Invocation["kind"], address: number, stack: number): Invocation {

@@ -3,6 +3,7 @@ export const JSR = 0x20;
 export const RTI = 0x40;
 export const JMP = 0x4c;
 export const RTS = 0x60;
+export const PLA = 0x68;
 export const JMP_INDIRECT = 0x6c;
 
 export type Mode =

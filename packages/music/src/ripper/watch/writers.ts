@@ -3,8 +3,6 @@ import type { Invocation, RamWrite } from "./invocation.ts";
 
 /** A routine that leaves this share of the writing to one that it calls is only a wrapper. */
 const WRAPPED_SHARE = 0.9;
-/** A routine that sets more other bytes than this, and than it sets of the state, belongs to the game. */
-const MAX_OTHER_BYTES = 16;
 
 /** Who writes to some part of RAM. */
 export interface Writers {
@@ -14,11 +12,15 @@ export interface Writers {
   readonly stores: RamWrite[];
 }
 
-/** Finds who writes to `state`, leaving out the invocations for which `isOwner` holds. */
+/**
+ * Finds who writes to `state`, leaving out the invocations for which `isOwner` holds. A routine may set
+ * `maxOtherBytes` other bytes, or twice as many as it sets of the state.
+ */
 export function findWriters(
   roots: readonly Invocation[],
   state: ReadonlySet<number>,
   isOwner: (invocation: Invocation) => boolean,
+  maxOtherBytes = Infinity,
 ): Writers {
   const writers: Writers = { routines: [], stores: [] };
   const stateBytes = (written: Set<number>): number => [...written].filter((byte) => state.has(byte)).length;
@@ -33,7 +35,7 @@ export function findWriters(
     const { children } = invocation;
     const isWriter =
       standsAlone(invocation) &&
-      written.size - count <= Math.max(MAX_OTHER_BYTES, 2 * count) &&
+      written.size - count <= Math.max(maxOtherBytes, 2 * count) &&
       !callsOwner(invocation) &&
       !children.some((child) => child.returned && stateBytes(writtenBy(child)) >= WRAPPED_SHARE * count);
     if (isWriter) writers.routines.push(invocation);
