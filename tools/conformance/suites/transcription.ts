@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { openFile } from "@cartune/files/open-file";
 import { openSoundtrack } from "@cartune/music/soundtrack/open-soundtrack";
 import type { Soundtrack } from "@cartune/music/soundtrack/soundtrack";
+import type { Timeline } from "@cartune/music/timeline/timeline";
 import { ELITE_PAL, readOutside } from "../../outside-files.ts";
 import type { Check } from "../check.ts";
 
@@ -15,6 +16,7 @@ const ELITE_TUNES = [
 ];
 const LOOP_TOLERANCE_SECONDS = 0.1;
 const NOTE_TOLERANCE = 0.03;
+const GAME_NOTE_TOLERANCE = 0.15;
 
 /** The times that each album lists for its tracks, which include a pause before the next. */
 const ALBUMS = { "eznsf/brahms.nsf": [170, 309], "eznsf/debussy.nsf": [183, 188, 206, 213] };
@@ -24,6 +26,8 @@ const LONGEST_PAUSE_SECONDS = 6;
 const DECODED_GAMES = [
   "26_Full_Game/BUILD/full_game.nes",
   "FamiStudio/SoundEngine/demo_ca65.nes",
+  "MK1_NES/examples/cadaverion.nes",
+  "MK1_NES/examples/cheril_perils_classic.nes",
   "MK1_NES/examples/espitene.nes",
   "MK1_NES/examples/jet_paco.nes",
 ];
@@ -59,12 +63,21 @@ function checkAlbum(path: string, listed: readonly number[]): string {
   return `ends at ${ends.join(", ")} s`;
 }
 
+/** A repeated triangle note leaves no mark in these drivers' writes, so only the pulses are counted. */
+function pulseNotes(timeline: Timeline | null | undefined): number {
+  const [first, second] = timeline?.channels ?? [];
+  return first.notes.length + second.notes.length;
+}
+
 /** Intros are not compared: the sound may repeat from earlier or later than the score does. */
 function checkAgainstDecoder(path: string): string {
   const soundtrack = transcribed(path);
   const tunes = soundtrack.tracks.filter(({ kind }) => kind === "music");
   assert(tunes.length > 0, "no tunes");
+  const notes = { heard: 0, decoded: 0 };
   for (const { number } of tunes) {
+    notes.heard += pulseNotes(soundtrack.timeline(number));
+    notes.decoded += pulseNotes(soundtrack.driverTrack(number)?.decode()?.timeline);
     const heard = soundtrack.length(number);
     const decoded = soundtrack.driverTrack(number)?.length();
     const found = `track ${number}: ${JSON.stringify(heard)}, decoded ${JSON.stringify(decoded)}`;
@@ -72,7 +85,9 @@ function checkAgainstDecoder(path: string): string {
     if (heard.type === "loops" && decoded.type === "loops")
       assert(Math.abs(heard.loopSeconds - decoded.loopSeconds) <= LOOP_TOLERANCE_SECONDS, found);
   }
-  return `${tunes.length} tunes loop or end as decoded`;
+  const counts = `${notes.heard} pulse notes for ${notes.decoded}`;
+  assert(Math.abs(notes.heard / notes.decoded - 1) <= GAME_NOTE_TOLERANCE, counts);
+  return `${tunes.length} tunes loop or end as decoded, ${counts}`;
 }
 
 export const checks: Check[] = [

@@ -10,6 +10,8 @@ import { lengthOf, timelineOf } from "./performance/timeline.ts";
 import { flatImage } from "./scanning/rom.ts";
 
 const VERIFIED_LOOPS = 2;
+/** A driver that is seldom edited is believed once its code has agreed for this long. */
+const SPOT_CHECK_FRAMES = 1500;
 
 export function trackOf(
   { kind, memory, chips, start, play }: Piece,
@@ -26,19 +28,18 @@ export function driverTrack(driver: Driver, piece: Piece, title: string, region:
   if (!reading)
     return { ...found, length: () => null, decode: () => null, verify: () => ({ type: "undecoded" }) };
 
-  // A performance is large and quick to repeat, so only what the first pass showed is kept.
-  const firstPass = lazy(() => {
-    const { verdict, performance } = compareWrites(track, memory, reading, 1);
-    return { outcome: verdict.type, length: lengthOf(performance, region) };
-  });
+  const check = (): ReturnType<typeof compareWrites> =>
+    compareWrites(track, memory, reading, 1, driver.oftenEdited ? Infinity : SPOT_CHECK_FRAMES);
 
   const length = (): TrackLength | null => {
     if (!driver.oftenEdited) return lengthOf(new Performance(reading, { isSketch: true }), region);
-    return firstPass().outcome === "same" ? firstPass().length : null;
+    const { verdict, performance } = check();
+    return verdict.type === "same" ? lengthOf(performance, region) : null;
   };
 
   const decode = (): Decoded | null => {
-    const { outcome } = firstPass();
+    const { verdict, performance } = check();
+    const outcome = verdict.type;
     // In an edited driver, a difference or seeming damage may only mean that the format is another.
     if (driver.oftenEdited && outcome !== "same" && outcome !== "damaged") return null;
     const keyed = reading.score();
@@ -48,7 +49,7 @@ export function driverTrack(driver: Driver, piece: Piece, title: string, region:
     return {
       score: keyed.score,
       element,
-      timeline: isTrusted ? timelineOf(new Performance(reading), keyed, region) : null,
+      timeline: isTrusted ? timelineOf(performance, keyed, region) : null,
     };
   };
 

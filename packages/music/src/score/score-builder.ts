@@ -113,8 +113,8 @@ export class ScoreBuilder {
     const elements = this.drafts.map(({ size, parent = null, target = null, ...draft }, id): Element => {
       const bytes = this.memory.slice(draft.address, size);
       const common = { id, parent, target, bank: this.memory.bankOf(draft.address), bytes };
-      if (draft.kind !== "envelope" && draft.kind !== "instrument") return { ...draft, ...common };
-      return { ...draft, ...common, uses: [...(uses.get(id) ?? [])] };
+      if (draft.kind !== "envelope" && draft.kind !== "instrument") return Object.assign(draft, common);
+      return Object.assign(draft, common, { uses: [...(uses.get(id) ?? [])] });
     });
     const problems = [...this.problems.values()].sort((a, b) => a.address - b.address);
     const score = { driver: this.driver, elements, blocks: this.blocksAround(elements), problems };

@@ -2,6 +2,7 @@ import { CartuneError } from "@cartune/core/error";
 import type { Region } from "@cartune/core/timing";
 import type { Nsf } from "@cartune/files/nsf/nsf";
 import type { Decoded, DriverTrack } from "../drivers/driver.ts";
+import { remember } from "../drivers/lazy.ts";
 import type { Timeline, TrackLength } from "../timeline/timeline.ts";
 import type { Track, UnnumberedTrack } from "../track/track.ts";
 import { measureLength } from "../transcription/measure-length.ts";
@@ -100,12 +101,4 @@ export class Soundtrack {
   private decoder(number: number): DriverTrack | null {
     return this.transcribe ? null : this.driverTrack(number);
   }
-}
-
-function remember<Value>(cache: Map<number, Value>, number: number, compute: () => Value): Value {
-  const known = cache.get(number);
-  if (known !== undefined) return known;
-  const value = compute();
-  cache.set(number, value);
-  return value;
 }

@@ -16,13 +16,18 @@ export function findBeatGrid(
   const accents = new Float64Array(notes.reduce((end, { tick }) => Math.max(end, tick + 1), 0));
   for (const { tick, ticks } of notes) accents[tick] += Math.sqrt(ticks);
 
+  const mean = accents.reduce((sum, accent) => sum + accent, 0) / accents.length;
+  const deviations = accents.map((accent) => accent - mean);
+  const shares: number[] = [];
+  const shareAt = (lag: number): number => (shares[lag] ??= recurrence(deviations, lag));
+
   let best = { ticksPerBeat: TICKS_PER_BEAT[0], beatsPerBar: BEATS_PER_BAR[0], score: 0 };
   for (const ticksPerBeat of TICKS_PER_BEAT) {
     const octaves = Math.log2((ticksPerBeat * secondsPerTick) / EASIEST_BEAT_SECONDS);
     const ease = Math.exp(-0.5 * (octaves / TEMPO_SPREAD_OCTAVES) ** 2);
     for (const beatsPerBar of BEATS_PER_BAR) {
       const bar = ticksPerBeat * beatsPerBar;
-      const recurrences = [ticksPerBeat, bar, bar * 2, bar * 4].map((lag) => recurrence(accents, lag));
+      const recurrences = [ticksPerBeat, bar, bar * 2, bar * 4].map(shareAt);
       const score = ease * recurrences.reduce((product, share) => product * (1 + share) ** 2, 1);
       if (score > best.score) best = { ticksPerBeat, beatsPerBar, score };
     }
@@ -32,12 +37,12 @@ export function findBeatGrid(
 }
 
 /** The correlation of the accents with themselves `lag` ticks later, from 0 to 1. */
-function recurrence(accents: Float64Array, lag: number): number {
-  const mean = accents.reduce((sum, accent) => sum + accent, 0) / accents.length;
+function recurrence(deviations: Float64Array, lag: number): number {
   let product = 0;
   let power = 0;
-  for (let tick = lag; tick < accents.length; tick++) {
-    const [now, before] = [accents[tick] - mean, accents[tick - lag] - mean];
+  for (let tick = lag; tick < deviations.length; tick++) {
+    const now = deviations[tick];
+    const before = deviations[tick - lag];
     product += now * before;
     power += (now * now + before * before) / 2;
   }

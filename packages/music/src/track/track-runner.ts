@@ -137,7 +137,7 @@ export class TrackRunner {
       writes.push([0, cycle - this.frameStart, address, value]);
     const end = machine.cycle + Math.round(SILENT_START_SECONDS * machine.timing.cpuHz);
     if (track.recording) this.replay(track.recording, 0, end);
-    const finished = this.runSteps(end);
+    const finished = this.runSteps(end) || this.leaveInitRunning();
     machine.onSoundWrite = null;
     if (finished) for (const write of writes) onWrite?.(...write);
     else {
@@ -145,6 +145,14 @@ export class TrackRunner {
       this.restore(before);
     }
     this.progress.origin = machine.cycle;
+  }
+
+  /** Lets an NSF's init go on in the background, if it is waiting for the play routine. */
+  private leaveInitRunning(): boolean {
+    if (this.track.origin !== "nsf" || !this.stallWatch.awaitsPlay()) return false;
+    this.progress.call = null;
+    this.progress.started = true;
+    return true;
   }
 
   /** Returns whether the steps under way were finished before the cycle `end`. */

@@ -69,16 +69,17 @@ function judge(
   return { type: "damaged", frame, channel: CHANNEL_NAMES[channel], source: placeOf(address), text };
 }
 
-/** Performs a piece for its intro and some loops, and runs the track's own code against the writes. */
+/** Performs a piece for its intro and some loops, and runs the track's own code against the writes up to `lastFrame`. */
 export function compareWrites(
   track: UnnumberedTrack,
   memory: SoundMemory,
   reading: Reading,
   loops: number,
+  lastFrame = Infinity,
 ): { verdict: Verdict; performance: Performance } {
   const log = new RegisterLogBuilder();
   const performance = new Performance(reading, { log });
-  const frames = performance.playLoops(loops);
+  const frames = Math.min(performance.playLoops(loops), lastFrame);
   const { stage } = performance;
   return { verdict: judge(track, memory, stage, log.finish(stage.frame), frames), performance };
 }

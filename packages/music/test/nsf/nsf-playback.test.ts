@@ -143,6 +143,20 @@ describe("init", () => {
   });
 });
 
+describe("an init routine that waits for a byte of RAM to change", () => {
+  const BRANCH_BACK_IF_ZERO = [0xf0, 0xfb];
+  const init = [lda(0x10), BRANCH_BACK_IF_ZERO, sta(REPORT), store(0x10, 0), jmp(INIT)];
+
+  it("is interrupted by a play routine that makes sound, and goes on between its calls", () => {
+    const track = programTrack({ init, play: [store(REPORT, 1), store(0x10, 2)] });
+    expect(reports(track, 3)).toEqual([1, 2, 1, 2, 1, 2]);
+  });
+
+  it("is reported where the play routine makes none", () => {
+    expect(() => reports(programTrack({ init }), 3)).toThrow("The init routine at $8000 never returns.");
+  });
+});
+
 describe("the sound chips", () => {
   function render(init, program) {
     const samples = new Float32Array(9600);

@@ -92,13 +92,17 @@ class EffectChannel {
       this.stepSlide();
     }
     part.sound(this.timer(), levelOf(part.channel, this.control));
-    // A random effect repeats in all but its offsets.
+    part.reach(settings.isEndless ? this.endlessState() : `${this.stage.tick}`);
+    part.steerOthers();
+  }
+
+  /** A random effect repeats in all but its offsets. */
+  private endlessState(): string {
+    const { settings } = this;
     const period = settings.isRandom ? 0 : this.period;
     const isHeld = this.build.memory.byte(this.envelope + this.envelopeStep) > START_OVER;
     const volume = isHeld ? "held" : `${this.envelopeStep} ${this.envelopeWait}`;
-    const progress = settings.isEndless ? volume : this.stage.tick;
-    part.reach(`${period} ${this.restartWait} ${settings.slide && this.slideWait} ${progress}`);
-    part.steerOthers();
+    return `${period} ${this.restartWait} ${settings.slide && this.slideWait} ${volume}`;
   }
 
   end(): void {

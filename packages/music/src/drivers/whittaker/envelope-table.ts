@@ -1,6 +1,7 @@
 import { describeStrayPointer } from "../../score/notation.ts";
 import type { ElementKey } from "../../score/score-builder.ts";
 import type { EnvelopeQuantity } from "../../score/score.ts";
+import { remember } from "../lazy.ts";
 import type { Damage } from "../performance/stage.ts";
 import { effectEnvelopeAddress } from "./effect-settings.ts";
 import { readEffectEnvelope, readPitchEnvelope, readVolumeEnvelope } from "./envelopes.ts";
@@ -63,14 +64,12 @@ export class EnvelopeTable {
 
   /** Null for an envelope that is not in the table, or not in the bank. */
   shape(index: number): EnvelopeShape | null {
-    const known = this.shapes.get(index);
-    if (known) return known;
     const address = this.entries.at(index)?.address;
     if (address === undefined || !isInBank(this.build, address)) return null;
-    const limit = Math.min(this.build.bank.end, ...this.boundaries.filter((start) => start > address));
-    const shape = this.kind.read(this.build.memory, address, limit);
-    this.shapes.set(index, shape);
-    return shape;
+    return remember(this.shapes, index, () => {
+      const limit = Math.min(this.build.bank.end, ...this.boundaries.filter((start) => start > address));
+      return this.kind.read(this.build.memory, address, limit);
+    });
   }
 
   /** What is wrong with the envelope that the byte at `chosenAt` names, if anything. */

@@ -161,6 +161,7 @@ export function findBuilds(rom: Rom): Build[] {
     ...ORIGINAL.play.findAll(rom.bytes).map((play) => originalBuild(rom, play)),
     ...DEMO.startTune.findAll(rom.bytes).map((startTune) => demoBuild(rom, startTune)),
   ].filter((build) => build !== null);
+  if (builds.length < 2) return builds;
   const checksums = builds.map(({ memory, bank }) =>
     crc32(memory.bytes.subarray(bank.start - ROM_START, bank.end - ROM_START)),
   );

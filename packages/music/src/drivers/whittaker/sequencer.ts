@@ -13,6 +13,7 @@ import {
   TRIANGLE,
 } from "../performance/registers.ts";
 import type { Part, Stage } from "../performance/stage.ts";
+import { remember } from "../lazy.ts";
 import { voiceOf } from "../voice.ts";
 import type { Voice } from "../voice.ts";
 import type { EnvelopeTables } from "./envelope-table.ts";
@@ -40,6 +41,7 @@ interface Conductor {
 class Channel {
   readonly sound: ChannelVoice;
   private readonly voice: Voice;
+  private readonly events = new Map<number, StreamEvent>();
   private entry = 0;
   private position = 0;
   private length = LONGEST_WAIT;
@@ -69,13 +71,17 @@ class Channel {
     for (let count = 0; count < MOST_EVENTS_IN_A_READ; count++) {
       if (!isInBank(this.build, this.position))
         return this.fail(this.position - 1, "The section runs out of the bank");
-      const event = readEvent(this.build.memory, this.voice, this.position);
+      const event = this.eventAt(this.position);
       this.position += event.size;
       this.part.read(event);
       if (event.action === "stall") return this.stall(firstPosition);
       if (!this.perform(event)) return;
     }
     this.fail(this.position, "The channel reads for ever without finding a note");
+  }
+
+  private eventAt(address: number): StreamEvent {
+    return remember(this.events, address, () => readEvent(this.build.memory, this.voice, address));
   }
 
   /** False when the read is over. */
@@ -198,6 +204,7 @@ export class TuneSequencer implements Sequencer, Conductor {
 
   playFrame(): void {
     const { stage, channels } = this;
+    if (stage.isSketch && this.speed > 0) this.skipToTick();
     this.clock += this.speed;
     if (this.clock >= CLOCK_RANGE) {
       this.clock -= CLOCK_RANGE;
@@ -211,6 +218,12 @@ export class TuneSequencer implements Sequencer, Conductor {
     if (stage.isSketch) return;
     for (const { sound } of channels) sound.stepEnvelopes();
     for (const { sound } of channels) sound.send();
+  }
+
+  private skipToTick(): void {
+    const frames = Math.floor((CLOCK_RANGE - 1 - this.clock) / this.speed);
+    this.stage.frame += frames;
+    this.clock += frames * this.speed;
   }
 
   stop(): void {

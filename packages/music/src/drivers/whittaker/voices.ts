@@ -86,6 +86,7 @@ export class ChannelVoice {
 
   /** `period` is a word of the period table, or the noise's period index. */
   strike(key: ElementKey, period: number): void {
+    if (this.stage.isSketch) return this.part.startNote({ key, period: period & PERIOD_MASK });
     this.period = period;
     this.isStruck = true;
     this.timer = period & PERIOD_MASK;
