@@ -9,7 +9,6 @@ import { record } from "./game/recording.ts";
 import { STOP_FRAMES, Tour } from "./game/tour.ts";
 import type { Stop } from "./game/tour.ts";
 import { findPlay } from "./play/find-play.ts";
-import type { Play } from "./play/find-play.ts";
 import { DriverSearch } from "./start/driver-search.ts";
 import { Explorer } from "./start/explorer.ts";
 import { titled, trackOf } from "./tracks.ts";
@@ -73,25 +72,20 @@ class Ripper {
     const { bench, finds } = this.explorer;
     this.search.stage = "Playing the game";
     for (const frames of tourFrames) if (livelyStops(tour.stops).length === 0) tour.extend(frames);
-    this.searchDrivers();
-    const tracks = finds
-      .list()
-      .map(({ attempt, kind }) =>
-        trackOf(
-          bench,
-          attempt,
-          kind,
-          this.drivers.some(({ play }) => play.running === attempt) ? "captured" : "ripped",
-        ),
-      );
-    return titled([...tracks, ...this.capture(tracks)]);
+    const unsolved = this.searchDrivers();
+    const tracks = finds.list().map(({ attempt, kind }) => {
+      const isUnderWay = this.drivers.some(({ play }) => play.running === attempt);
+      return trackOf(bench, attempt, kind, isUnderWay ? "captured" : "ripped");
+    });
+    return titled([...tracks, ...this.capture(tracks, unsolved)]);
   }
 
-  /** Looks for a driver behind each passage that none found so far explains. */
-  private searchDrivers(): void {
+  /** Looks for a driver behind each passage that none found so far explains. Returns the music that has none. */
+  private searchDrivers(): Stop[] {
     const { game, tour, explorer } = this;
     const lively = livelyStops(tour.stops);
     let passages = lively.length > 0 ? lively : movingStops(tour.stops);
+    const unsolved: Stop[] = [];
     for (let round = 0; round < MAX_PASSAGES && passages.length > 0 && !game.budget.exhausted; round++) {
       const [stop] = passages;
       this.search.stage = "Looking for the sound driver";
@@ -101,28 +95,34 @@ class Ripper {
         const driver = new DriverSearch(explorer, play, tour);
         this.drivers.push(driver);
         driver.run();
-        passages = this.withoutDriver(passages, play);
+        passages = passages.filter((other, index) => index % PASSAGE_STOPS === 0 && !this.hasDriver(other));
       }
+      if (!play && lively.length > 0) unsolved.push(stop);
       passages = passages.filter(({ frame }) => frame >= stop.frame + (PASSAGE_STOPS << round) * STOP_FRAMES);
     }
+    return unsolved.filter((stop) => !this.hasDriver(stop));
   }
 
-  /** The passages in which a driver is not called: a cartridge may hold several programs. */
-  private withoutDriver(passages: readonly Stop[], { places }: Play): Stop[] {
+  /** Whether a driver that has been found is called at a stop: a cartridge may hold several programs. */
+  private hasDriver(stop: Stop): boolean {
     const { game, script } = this.tour;
-    return passages.filter((stop, index) => {
-      if (index % PASSAGE_STOPS !== 0) return false;
-      let called = false;
-      walk(game.trace(stop, GLANCE_FRAMES, script).roots, ({ place }) => !(called ||= places.has(place)));
+    let called = false;
+    walk(game.trace(stop, GLANCE_FRAMES, script).roots, ({ place }) => {
+      called ||= this.drivers.some(({ play }) => play.places.has(place));
       return !called;
     });
+    return called;
   }
 
-  /** Records the longest sound of the tour, unless the tracks have music or all that there is. */
-  private capture(tracks: readonly UntitledTrack[]): UntitledTrack[] {
-    const [run] = soundingRuns(this.tour.stops);
-    const isLong = run?.length >= PASSAGE_STOPS;
-    if (!run || tracks.some(({ kind }) => kind === "music") || (tracks.length > 0 && !isLong)) return [];
+  /** Records the longest sound of the tour that the tracks lack. */
+  private capture(tracks: readonly UntitledTrack[], unsolved: readonly Stop[]): UntitledTrack[] {
+    const hasMusic = tracks.some(({ kind }) => kind === "music");
+    const run = soundingRuns(this.tour.stops).find((stops) =>
+      hasMusic
+        ? unsolved.some((stop) => stops.includes(stop))
+        : tracks.length === 0 || stops.length >= PASSAGE_STOPS,
+    );
+    if (!run) return [];
     this.search.stage = "Recording what the game plays";
     const track = record(this.game, run[0], this.tour.handsOffAfter(run[0]));
     return track && (track.kind === "music" || tracks.length === 0) ? [track] : [];

@@ -36,6 +36,22 @@ export const NO_ROUTINE: Style = {
 
 export const SILENT: Style = { boot: "", tune: () => "", effect: () => "", nmi: "" };
 
+/** Takes tunes and effects from a ring, as `REQUEST_BYTE` numbers them, with the driver's bank in view. */
+const DRAIN_QUEUE = `lda #2; jsr switch
+  drain: ldx tail; cpx head; beq drained; lda ring,x; jsr command; ldx tail; inx; txa; and #3; sta tail; jmp drain
+  drained: jsr update; lda bank; jsr switch`;
+const QUEUE_AND_BANKS: Style = {
+  ...BANKED,
+  tune: (number) => `lda #${0x80 + number}; jsr post`,
+  effect: (number) => `lda #${number}; jsr post`,
+  main: "lda frame; and #1; jsr choose_bank",
+  routines: `
+    post: ldx head; sta ring,x; inx; txa; and #3; sta head; rts
+    command: cmp #$80; bcs music; jmp start_effect
+    music: and #$7f; jmp start_number
+    choose_bank: sta bank; ${UXROM_SWITCH}`,
+};
+
 export const STYLES: Record<string, Style> = {
   "the number in A, and play in NMI": {},
   "the number in X, and play in the main loop": {
@@ -140,6 +156,32 @@ export const STYLES: Record<string, Style> = {
     boot: inBank("#1", "jsr setup"),
     nmi: inBank("#1", "jsr play"),
     routines: `${REQUEST_BYTE.routines}; ${MMC1_SWITCH}`,
+  },
+  "a queue that the bank's wrapper empties": {
+    ...QUEUE_AND_BANKS,
+    routines: `${QUEUE_AND_BANKS.routines}; play: ${DRAIN_QUEUE}; rts`,
+  },
+  "a queue that NMI empties itself": { ...QUEUE_AND_BANKS, nmi: DRAIN_QUEUE },
+  "a request whose poster waits for the answer": {
+    ...REQUEST_BYTE,
+    tune: (number) => `lda #${0x80 + number}; jsr post`,
+    routines: `${REQUEST_BYTE.routines}; post: sta request; pending: lda request; bne pending; rts`,
+  },
+  "a number and a flag, both stored by the game": {
+    tune: (number) => `lda #${number}; sta current; lda #$ff; sta request`,
+    nmi: "jsr play",
+    routines: "play: lda request; beq none; inc request; lda current; jsr start_number; none: jmp update",
+  },
+  "a tune that starts after a countdown": {
+    tune: (number) => `lda #${number}; sta current; lda #5; sta request`,
+    nmi: "jsr play",
+    routines:
+      "play: lda request; beq none; dec request; bne none; lda current; jsr start_number; none: jmp update",
+  },
+  "a lock that is held while a tune starts": {
+    tune: (number) => `inc current; lda #${number}; jsr start_number; dec current`,
+    nmi: "jsr play",
+    routines: "play: lda current; bne locked; jsr update; locked: rts",
   },
   "a bank for each tune, on MMC3": {
     mapper: 4,

@@ -18,6 +18,7 @@ import type { Stop } from "./tour.ts";
 const REST_SECONDS = 4;
 /** A minute and a half, which the whole console takes some seconds to run. */
 const MAX_FRAMES = 5400;
+const FRAMES_PAST_BUDGET = 1200;
 /** Sampled music has no notes to tell it by. */
 const SHORTEST_SAMPLED_TUNE_SECONDS = 10;
 const CHECK_RATE = 16_000;
@@ -83,7 +84,8 @@ export function record(game: Game, from: Stop, script: ButtonScript): UntitledTr
     reader.write(address, value);
   };
   let [lastSound, soundingFrames] = [0, 0];
-  while (reader.frame < MAX_FRAMES && reader.frame - lastSound < REST_SECONDS * reader.frameHz) {
+  const lastFrame = game.budget.exhausted ? FRAMES_PAST_BUDGET : MAX_FRAMES;
+  while (reader.frame < lastFrame && reader.frame - lastSound < REST_SECONDS * reader.frameHz) {
     game.runFrame(script);
     if (reader.endFrame()) [lastSound, soundingFrames] = [reader.frame, soundingFrames + 1];
   }

@@ -67,6 +67,10 @@ export class Tour {
     }
   }
 
+  after(stop: Stop): Moment {
+    return this.stops[this.stops.indexOf(stop) + 1] ?? this.end;
+  }
+
   /** Buttons for going on from a stop. Where it follows a silence, a button may be what breaks that. */
   handsOffAfter(stop: Stop): ButtonScript {
     const followsSound = (this.stops[this.stops.indexOf(stop) - 1]?.soundingFrames ?? 0) > 0;

@@ -20,6 +20,7 @@ const STRETCHES = { first: 4, largest: 10, other: 10 };
 const MAX_REQUEST_BYTES = 4;
 /** A routine that sets more bytes than this beside the state belongs to the game. */
 const MAX_OTHER_BYTES = 16;
+const BANK_SWITCH_CYCLES = 90;
 const MAX_CALLERS = 3;
 
 /** A routine on the way to a cue. */
@@ -63,13 +64,8 @@ export class CueFinder {
   }
 
   private tellingStops(): Stop[] {
-    const { stops } = this.tour;
-    const stretches = stops
-      .slice(0, -1)
-      .map((stop, index) => ({
-        stop,
-        bytes: this.state.unexplained(this.tour, stop, stops[index + 1]),
-      }))
+    const stretches = this.tour.stops
+      .map((stop) => ({ stop, bytes: this.state.unexplained(this.tour, stop) }))
       .filter(({ bytes }) => bytes.length > 0);
     const largest = stretches.toSorted((a, b) => b.bytes.length - a.bytes.length);
     const kinds = new Map(largest.slice(STRETCHES.largest).map((stretch) => [stretch.bytes.join(), stretch]));
@@ -99,6 +95,8 @@ export class CueFinder {
       const writes = [...posted];
       for (const routine of between(routines)) {
         const own = this.stateWrites(routine);
+        // The game notes its present bank in a byte or two, which play's wrapper reads to switch back.
+        if (routine.boardWrites > 0 && routine.endCycle - routine.cycle < BANK_SWITCH_CYCLES) continue;
         writes.push(...own);
         if (addressesOf(own).length <= MAX_REQUEST_BYTES) posted.push(...own);
         if (!this.isNew(`${routine.place} ${JSON.stringify(routine.registers)}`, own)) continue;

@@ -20,6 +20,8 @@ import { unheardStarters } from "./unheard-starters.ts";
 
 const MAX_RAM_SLOTS = 8;
 const MANY_BYTES = 12;
+/** A routine that sets more does not merely start an effect. */
+const MAX_EFFECT_BYTES = 24;
 /** Of the budget that is left. The game's own cues come first. */
 const OTHER_BLOCKS_SHARE = 0.4;
 
@@ -73,7 +75,7 @@ export class DriverSearch {
     return [...places].some((place) => this.play.places.has(place));
   }
 
-  private follow(cue: Cue, isCaller = false): void {
+  private follow(cue: Cue): void {
     const { explorer, bench, state } = this;
     if (bench.budget.exhausted) return;
     const { attempt, hearing, standing } = this.tryOut(cue);
@@ -95,7 +97,7 @@ export class DriverSearch {
       .slice(0, MAX_RAM_SLOTS);
     const slots = [...(isCall ? REGISTER_SLOTS : cue.request), ...inputs];
     const { selectors } = explorer.sweepSlots(attempt, slots, sounds ? REGISTER_SLOTS : [], reach);
-    if (isCall && !sounds && !isCaller) this.followSilent(cue);
+    if (isCall && !sounds) this.followSilent(cue);
     else if (isCall && sounds && hearing.kind === "music")
       bench.budget.within(OTHER_BLOCKS_SHARE, () =>
         this.searchOtherBlocks(cue, { attempt, selectors, reach }, hearing, inputs),
@@ -114,9 +116,10 @@ export class DriverSearch {
     const [{ call }, ...callers] = cue.callers;
     const isFirst = this.silentCues.every((other) => other.callers[0].call.address !== call.address);
     this.silentCues.push(cue);
-    if (!isFirst || !this.quiet || !callers.at(0)?.standsAlone) return;
+    if (!isFirst || !this.quiet || !callers.at(0)?.standsAlone || callers[0].written.size > MAX_EFFECT_BYTES)
+      return;
     const attempt = { ...cue.attempt, snapshot: callers[0].memory(), steps: [callers[0].call] };
-    this.follow({ ...cue, attempt, callers }, true);
+    this.follow({ ...cue, attempt, callers });
   }
 
   /** Does what the game did. An effect is heard alone on a silent driver, and what is silent there starts nothing. */
@@ -134,7 +137,8 @@ export class DriverSearch {
     }
     const hearing = hear(bench, attempt);
     if (!quiet && hearing.outcome === "sound" && isRepeatable) {
-      const idle = { ...attempt, snapshot: bench.blend(attempt.snapshot, stop.memory, request), steps: [] };
+      const undone = [...request, ...state.unchanged(stop.memory, this.tour.after(stop).memory)];
+      const idle = { ...attempt, snapshot: bench.blend(attempt.snapshot, stop.memory, undone), steps: [] };
       if (hear(bench, idle).outcome === "silence") this.quiet = idle;
     }
     return { attempt, hearing, standing: this.quiet === quiet ? "guessed" : "heard" };

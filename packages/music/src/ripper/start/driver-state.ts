@@ -28,11 +28,9 @@ export class DriverState {
     this.inputs = this.use.inputs;
     this.outputs = this.use.outputs;
     this.learnFrom(play.running.snapshot);
-    const { stops } = tour;
-    const moving = movingStops(stops.slice(0, -1));
-    for (const stop of spread(moving, OTHER_STOPS.count)) {
+    for (const stop of spread(movingStops(tour.stops), OTHER_STOPS.count)) {
       // Without its bank in view, the driver would read anything.
-      if (this.unexplained(tour, stop, stops[stops.indexOf(stop) + 1]).length > 0) continue;
+      if (this.unexplained(tour, stop).length > 0) continue;
       this.loadRam(stop);
       this.watch(OTHER_STOPS.frames);
     }
@@ -52,8 +50,17 @@ export class DriverState {
     return this.places.filter((place) => allRam[place] !== memory[place]);
   }
 
-  /** What play alone cannot account for between two stops: places in the state, and sound registers. */
-  unexplained(tour: Tour, from: Stop, to: Stop): number[] {
+  /** The bytes that only the game sets, and that are the same in two memories, such as a lock that it took between. */
+  unchanged(before: Uint8Array, after: Uint8Array): number[] {
+    const { inputs, outputs, places } = this;
+    return [...inputs].filter(
+      (address, index) => !outputs.has(address) && before[places[index]] === after[places[index]],
+    );
+  }
+
+  /** What play alone cannot account for from a stop to the next: places in the state, and sound registers. */
+  unexplained(tour: Tour, from: Stop): number[] {
+    const to = tour.after(from);
     const { bench, play } = this;
     this.loadRam(from);
     const writes = new Set(
@@ -79,7 +86,7 @@ export class DriverState {
     const { bench, use } = this;
     bench.watch(use);
     use.beginCall();
-    for (let frame = 0; frame < frames && bench.playFrame(this.play.running.play); frame++) use.beginCall();
+    for (let frame = 0; frame < frames && bench.playFrame(this.play.choices[0]); frame++) use.beginCall();
     this.places = [...use.inputs].map((address) => placeOf(bench.machine, address));
   }
 }
