@@ -2,7 +2,7 @@ import type { SoundChip } from "../sound/sound-chip.ts";
 import type { Timing } from "../timing.ts";
 import { FdsSound } from "./fds/fds-sound.ts";
 import { Mmc5Sound } from "./mmc5/mmc5-sound.ts";
-import { N163_ADDRESS, N163_DATA, Namco163Sound } from "./namco-163/namco-163-sound.ts";
+import { N163_ADDRESS, N163_DATA, N163_DECIBELS, Namco163Sound } from "./namco-163/namco-163-sound.ts";
 import { SUNSOFT_5B_DATA, SUNSOFT_5B_SELECT, Sunsoft5bSound } from "./sunsoft-5b/sunsoft-5b-sound.ts";
 import { Vrc6Sound } from "./vrc6/vrc6-sound.ts";
 import { VRC7_DATA, VRC7_SELECT, Vrc7Sound } from "./vrc7/vrc7-sound.ts";
@@ -20,7 +20,7 @@ export interface Expansion {
   /** The start of its channels' names. */
   readonly name: "vrc6" | "vrc7" | "fds" | "mmc5" | "n163" | "5b";
   readonly title: string;
-  /** How loud its loudest plain tone is against a 2A03 pulse's. */
+  /** Its reference tone against a 2A03 pulse, the measure in which an NSFe states a chip's level. */
   readonly decibels: number;
   hasRegister(address: number): boolean;
   /** `patches` replace the instruments of a chip that has any. */
@@ -61,7 +61,7 @@ export const EXPANSIONS: readonly Expansion[] = [
   {
     name: "n163",
     title: "Namco 163",
-    decibels: 15.4,
+    decibels: N163_DECIBELS,
     hasRegister: (address) => address === N163_DATA || address === N163_ADDRESS,
     create: () => new Namco163Sound(),
   },

@@ -1,5 +1,7 @@
+import { CartuneError } from "@cartune/core/error";
 import type { Region } from "@cartune/core/timing";
 import type { TrackLength } from "../timeline/timeline.ts";
+import { recordLog } from "../track/record-log.ts";
 import type { UnnumberedTrack } from "../track/track.ts";
 import { compareWrites } from "../verify/compare-writes.ts";
 import type { Verdict } from "../verify/verdict.ts";
@@ -19,6 +21,17 @@ export function trackOf(
   region: Region,
 ): UnnumberedTrack {
   return { kind, title, origin: "driver", region, image: flatImage(memory.bytes, chips), start, play };
+}
+
+/** Code that hangs or jams confirms the damage that a decoder saw, and leaves nothing to transcribe. */
+function crashes(track: UnnumberedTrack, frames: number): boolean {
+  try {
+    recordLog(track, frames);
+    return false;
+  } catch (error) {
+    if (error instanceof CartuneError) return true;
+    throw error;
+  }
 }
 
 export function driverTrack(driver: Driver, piece: Piece, title: string, region: Region): DriverTrack {
@@ -45,7 +58,9 @@ export function driverTrack(driver: Driver, piece: Piece, title: string, region:
     const keyed = reading.score();
     const element = keyed.ids.get(reading.key);
     if (element === undefined) return null;
-    const isTrusted = outcome === "same" || (outcome === "damaged" && !driver.oftenEdited);
+    const isTrusted =
+      outcome === "same" ||
+      (outcome === "damaged" && (!driver.oftenEdited || crashes(track, performance.form.frames)));
     return {
       score: keyed.score,
       element,

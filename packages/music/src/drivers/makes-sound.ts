@@ -15,7 +15,7 @@ export function makesSound(track: UnnumberedTrack): boolean {
     isHeard ||= channel === DMC || levelOf(channel, value) > 0;
   };
   try {
-    const runner = new TrackRunner(track, { sampleRate: 0, onWrite });
+    const runner = new TrackRunner(track, { onWrite });
     while (runner.frame < (isHeard ? FEWEST_FRAMES : MOST_FRAMES)) runner.runFrame();
     return isHeard;
   } catch (error) {

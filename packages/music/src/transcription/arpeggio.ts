@@ -1,4 +1,4 @@
-import { SMALLEST_LEAP } from "./pitch-leaps.ts";
+import { isSamePitch } from "./pitch-leaps.ts";
 import type { VoiceTrace } from "./voice-trace.ts";
 
 /** A triad up two octaves and down again. */
@@ -23,8 +23,4 @@ export function arpeggioCycle(trace: VoiceTrace, start: number, slowest: number)
     if (reach > steps[count + 1] && reach > best.reach) best = { cycle, reach };
   }
   return best.cycle;
-}
-
-export function isSamePitch({ pitches }: VoiceTrace, frame: number, other: number): boolean {
-  return Math.abs(pitches[frame] - pitches[other]) < SMALLEST_LEAP;
 }

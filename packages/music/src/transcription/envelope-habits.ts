@@ -1,4 +1,4 @@
-import { isSamePitch } from "./arpeggio.ts";
+import { isSamePitch } from "./pitch-leaps.ts";
 import type { NoteSpan } from "./note-spans.ts";
 import { RESTARTED } from "./voice.ts";
 import type { VoiceTrace } from "./voice-trace.ts";

@@ -4,6 +4,10 @@ import type { VoiceTrace } from "./voice-trace.ts";
 export const SMALLEST_LEAP = 0.55;
 const WIDEST_VIBRATO_STEP = 1.5;
 
+export function isSamePitch({ pitches }: VoiceTrace, frame: number, other: number): boolean {
+  return Math.abs(pitches[frame] - pitches[other]) < SMALLEST_LEAP;
+}
+
 /**
  * Whether the pitch moves in one step that stands out from any vibrato, slide or arpeggio of the note that
  * began at `start`. `shortest` is the fewest frames that a pitch must be held to be a note.

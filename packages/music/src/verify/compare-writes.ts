@@ -25,7 +25,7 @@ function firstMismatch(track: UnnumberedTrack, log: RegisterLog, lastFrame: numb
     if (index < frameStarts[frame + 1] && addresses[index] === address && values[index] === value) index++;
     else mismatch = { frame, sequencer: expected(frame, index), code: { address, value } };
   };
-  const runner = new TrackRunner(track, { sampleRate: 0, onWrite });
+  const runner = new TrackRunner(track, { onWrite });
   while (!mismatch && runner.frame < lastFrame) {
     runner.runFrame();
     const { frame } = runner;

@@ -1,9 +1,13 @@
 import { CartuneError } from "@cartune/core/error";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { driverTrack } from "../../src/drivers/driver-track.ts";
+import { famitone2 } from "../../src/drivers/famitone2/driver.ts";
 import { findDriverTracks } from "../../src/drivers/list.ts";
+import { romOf } from "../../src/drivers/scanning/rom.ts";
 import { Signature } from "../../src/drivers/scanning/signature.ts";
 import { recordLog } from "../../src/track/record-log.ts";
+import { call } from "../../src/track/track.ts";
 import { DEMO } from "./demo-bank.ts";
 import { FAMITONE2_EFFECTS, famitone2Block, layOut } from "./family-data.ts";
 
@@ -110,6 +114,16 @@ describe("the FamiTone2 scanner", () => {
     });
     expect(track.decode()).toBeNull();
     expect(track.length()).toBeNull();
+  });
+
+  it("shows a song whose damage stops the code, since there is nothing to transcribe", () => {
+    const silent = famitone2Block(["loop:", 0x80]);
+    const cartridge = cartridgeWith([[0, 0x8123, silent]]);
+    expect(tracksOf(cartridge)[0].decode().timeline).toBeNull();
+    const [piece] = famitone2.scan(romOf({ type: "cartridge", cartridge }), "ntsc");
+    const jam = 0x8000 + piece.memory.bytes.indexOf(0x02);
+    const crashing = driverTrack(famitone2, { ...piece, play: [call(jam)] }, "", "ntsc");
+    expect(crashing.decode().timeline.source).toBe("decoded");
   });
 
   it("gives a result or our own error for damaged code and data", () => {

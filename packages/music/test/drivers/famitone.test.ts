@@ -29,8 +29,9 @@ describe("a FamiTone2 song", () => {
   const instrument = (index) => 0x80 | (index << 1);
   const [STOP, SPEED, REFERENCE] = [0, 0xfb, 0xff];
 
-  function play(pulse, { dpcm, region = "ntsc" } = {}) {
+  function play(pulse, { dpcm, region = "ntsc", damage } = {}) {
     const { rom, memory, labels } = memoryOf([famitone2Block(pulse, dpcm), splitPeriods(35)]);
+    for (const bytes of [rom.bytes, memory.bytes]) damage?.(bytes, labels);
     const [list] = findSongLists(rom.bytes, { headerSize: 5, channelCount: 5 });
     const periods = { low: labels.low, high: labels.high, offset: 0 };
     const build = { periods, isPal: region === "pal", hasSamples: true, output: PLAIN_OUTPUT };
@@ -129,6 +130,13 @@ describe("a FamiTone2 song", () => {
       { address: labels.loop, text: expect.stringContaining("no note") },
     ]);
     expect(fault).toMatchObject({ channel: 0 });
+  });
+
+  it("is found and decoded though an instrument's envelope is out of the ROM", () => {
+    const damage = (bytes, { instruments }) => bytes.set([0x00, 0x03], instruments + 1 - 0x8000);
+    const { timeline, fault, labels } = play(["loop:", note(60), note(62)], { damage });
+    expect(timeline.channels[0].notes.map(({ midi }) => midi)).toEqual([60, 62]);
+    expect(fault).toMatchObject({ frame: 1, channel: 0, address: labels.instruments + 1 });
   });
 
   it("shows a reference out of the ROM as damage", () => {

@@ -54,6 +54,9 @@ describe("damaged data", () => {
       [section, expect.stringContaining("no note")],
     ]);
     expect(bank.tune().verify()).toMatchObject({ type: "damaged", channel: "pulse2" });
+    // The length, the envelope and the end of the section, once each.
+    const { commands, sections } = bank.tune().decode().timeline.channels[1];
+    expect([commands.length, sections.length]).toEqual([3, 1]);
   });
 
   it("has lists that only switch to each other", () => {

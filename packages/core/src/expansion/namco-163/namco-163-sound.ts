@@ -21,7 +21,7 @@ const CYCLES_PER_UPDATE = 15;
 const CENTRE = 8;
 const FULL_SWING = 15 * 15;
 /** One channel alone against a 2A03 pulse. Boards range from 11 to 19.5 dB. */
-const USUAL_LOUDNESS_DB = 15.4;
+export const N163_DECIBELS = 15.4;
 
 const registersOf = (channel: number): number => N163_RAM_SIZE - 8 * (channel + 1);
 
@@ -40,7 +40,7 @@ export class Namco163Sound implements SoundChip {
   private nextChannel = 0;
   private cyclesToUpdate = 0;
 
-  constructor(ram: Uint8Array = new Uint8Array(N163_RAM_SIZE), loudnessDb = USUAL_LOUDNESS_DB) {
+  constructor(ram: Uint8Array = new Uint8Array(N163_RAM_SIZE), loudnessDb = N163_DECIBELS) {
     this.ram = ram;
     this.unit = (FULL_PULSE_LEVEL * 10 ** (loudnessDb / 20)) / FULL_SWING;
   }

@@ -139,11 +139,11 @@ export class ToneChannel {
   }
 
   private loadInstrument(): void {
-    const { memory, format, song } = this.source;
+    const { format, song } = this.source;
     const instrument = instrumentAddress(song, this.instrument);
     this.envelopes.forEach((envelope, slot) => {
       if (!this.overridden.has(envelope))
-        envelope.address = memory.word(instrument + format.envelopeSlots[slot].offset);
+        envelope.follow(instrument + format.envelopeSlots[slot].offset, this.part);
     });
   }
 

@@ -1,4 +1,5 @@
-import { signedByte } from "../../score/notation.ts";
+import { describeStrayPointer, signedByte } from "../../score/notation.ts";
+import type { Part } from "../performance/stage.ts";
 import type { SoundMemory } from "../scanning/sound-memory.ts";
 
 /** An envelope's bytes are values, counts of frames to hold the last value, and a jump that ends it. */
@@ -45,6 +46,13 @@ export class EnvelopeRunner {
     if (this.address === null || this.hold > 0) return null;
     const { memory, address, index } = this;
     return memory.byte(address + index) === this.coding.jump ? memory.byte(address + index + 1) : index;
+  }
+
+  /** Takes the envelope that an instrument points at, and tells the part if that lies outside the ROM. */
+  follow(pointer: number, part: Part): number {
+    const address = this.memory.word(pointer);
+    if (!this.memory.holds(address)) part.meet({ address: pointer, text: describeStrayPointer(address) });
+    return (this.address = address);
   }
 
   restart(index = this.coding.header ? 1 : 0): void {

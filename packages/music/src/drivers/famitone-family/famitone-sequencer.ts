@@ -77,8 +77,7 @@ class ToneChannel {
     const instrument = instrumentAddress(song, this.instrument);
     this.duty = memory.byte(instrument + (format.dutyOffset ?? 0));
     const envelopes = format.envelopeSlots.map(({ quantity, offset }, slot) => {
-      const address = memory.word(instrument + offset);
-      this.envelopes[slot].address = address;
+      const address = this.envelopes[slot].follow(instrument + offset, this.part);
       this.envelopes[slot].restart();
       return keys.envelope(quantity, address);
     });

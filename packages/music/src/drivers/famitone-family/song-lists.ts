@@ -22,6 +22,8 @@ export interface SongList {
 }
 
 const MOST_SONGS = 64;
+/** Streams are stored in order, so at least this share of their pointers must rise. */
+const RISING_SHARE = 0.8;
 const TEMPO_SIZE = 4;
 /** Every member of the family has this many envelope pointers in a row in an instrument. */
 const ENVELOPE_POINTERS = 3;
@@ -31,8 +33,11 @@ function hasEnvelopes(
   instrument: number,
   isEnvelope: (address: number) => boolean,
 ): boolean {
-  // FamiTone2 has a duty byte before them.
-  return [0, 1].some((skip) => wordsAt(bytes, instrument + skip, ENVELOPE_POINTERS).every(isEnvelope));
+  // FamiTone2 has a duty byte before them. One may be damaged.
+  return [0, 1].some(
+    (skip) =>
+      wordsAt(bytes, instrument + skip, ENVELOPE_POINTERS).filter(isEnvelope).length >= ENVELOPE_POINTERS - 1,
+  );
 }
 
 function songListAt(
@@ -53,7 +58,7 @@ function songListAt(
   // One damaged pointer must not hide the block.
   const streams = pointers.filter((stream) => stream >= dataStart && stream + shift < bytes.length);
   const rising = streams.filter((stream, index) => index === 0 || stream > streams[index - 1]);
-  if (rising.length < 0.8 * pointers.length) return null;
+  if (rising.length < RISING_SHARE * pointers.length) return null;
 
   const firstStream = Math.min(...streams);
   const isEnvelope = (envelope: number): boolean =>

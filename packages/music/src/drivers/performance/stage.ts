@@ -50,6 +50,12 @@ export interface StageOptions {
   readonly log?: RegisterLogBuilder;
 }
 
+/** A channel that reads in a circle is shown going round once. */
+function dropRepeats(marks: (Moment & { readonly key: ElementKey })[], tick: number): void {
+  const circling = marks.splice(marks.findLastIndex((mark) => mark.tick < tick) + 1);
+  marks.push(...new Map(circling.map((mark) => [mark.key, mark])).values());
+}
+
 /** What one channel does in a performance. */
 export class Part {
   readonly reads: (EventRead & Moment)[] = [];
@@ -116,6 +122,8 @@ export class Part {
   /** The channel reads no more. */
   fail(address: number, text: string): void {
     this.meet({ address, text });
+    dropRepeats(this.reads, this.stage.tick);
+    dropRepeats(this.sections, this.stage.tick);
     this.cycle = { start: this.stage.tick + 1, length: 1 };
   }
 }

@@ -5,7 +5,7 @@ import type { Voice } from "../voice.ts";
 
 export const CONTROL = 0;
 export const SWEEP = 1;
-export const TIMER_LOW = 2;
+const TIMER_LOW = 2;
 export const TIMER_HIGH = 3;
 
 /**

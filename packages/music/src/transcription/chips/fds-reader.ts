@@ -61,7 +61,7 @@ export class FdsReader implements ChipReader {
   private runEnvelope(cycles: number): void {
     if (this.envelope & DIRECT_GAIN || this.frequencyHigh & (HALT_WAVE | HALT_ENVELOPE)) return;
     if (this.envelopeSpeed === 0) return;
-    const stepCycles = 8 * ((this.envelope & GAIN_OR_SPEED) + 1) * this.envelopeSpeed;
+    const stepCycles = 8 * ((this.envelope & GAIN_OR_SPEED) + 1) * (this.envelopeSpeed + 1);
     const steps = Math.floor((this.envelopeCycles + cycles) / stepCycles);
     this.envelopeCycles += cycles - steps * stepCycles;
     if (this.envelope & RISING) this.gain = Math.min(this.gain + steps, FULL_GAIN);

@@ -31,7 +31,7 @@ export class Namco163Reader implements ChipReader {
       return;
     }
     this.ram[this.port & RAM_MASK] = value;
-    if (this.port & AUTO_INCREMENT) this.port = AUTO_INCREMENT | ((this.port + 1) & RAM_MASK);
+    if (this.port & AUTO_INCREMENT) this.port = Math.min(this.port + 1, AUTO_INCREMENT | RAM_MASK);
   }
 
   endFrame(): void {
