@@ -64,6 +64,14 @@ describe("an NSF source", () => {
     expect(copy.nsf.program).toEqual(source.nsf.program);
   });
 
+  it.each([[[1, 2, 3]], [[2]]])("keeps its chips' levels and instruments with tracks %j", async (numbers) => {
+    const source = open(nsfBytes(program));
+    const settings = { decibels: { vrc6: -3.5 }, vrc7Patches: new Uint8Array(128).fill(7) };
+    Object.assign(source.nsf.program, settings);
+    const { copy } = await roundTrip(source, numbers, { format: "nsfe" });
+    expect(copy.nsf.program).toMatchObject(settings);
+  });
+
   it.each([false, true])("gives up the chosen songs in their order (banked: %s)", async (banked) => {
     const bytes = nsfBytes({ ...program, banked });
     bytes[0x7a] = 1;

@@ -117,6 +117,14 @@ describe("the sequencer makes the writes of the demo's driver", () => {
     fc.assert(fc.property(tune, agrees), { seed: 2803, numRuns: 60 });
   });
 
+  it("for random tunes, whose quick length is that of their timeline", () => {
+    const hasOneLength = (score) => {
+      const track = bankOf(score).tune();
+      expect(track.length()).toEqual(track.decode().timeline.length);
+    };
+    fc.assert(fc.property(tune, hasOneLength), { seed: 2804, numRuns: 30 });
+  });
+
   it("for random effects", () => {
     const agrees = ({ settings, channels, envelope }) => {
       const track = new DemoBank().setEffect(settings, channels, envelope).effect();
