@@ -12,6 +12,7 @@ import { characterOf } from "../trial/kind.ts";
 import { placeOf } from "../watch/address-space.ts";
 import type { ButtonScript } from "./button-script.ts";
 import type { Game } from "./game.ts";
+import { MAX_WRITES } from "./tour.ts";
 import type { Stop } from "./tour.ts";
 
 /** Silence for this long ends a recording. */
@@ -73,6 +74,7 @@ export function record(game: Game, from: Stop, script: ButtonScript): UntitledTr
     log.add(0, 0, address, value);
     reader.write(address, value);
   }
+  let writes = 0;
   game.returnTo(from);
   machine.onSoundWrite = (cycle, address, value) => {
     const passed = Math.floor((cycle - from.cycle) / frameCycles);
@@ -81,11 +83,16 @@ export function record(game: Game, from: Stop, script: ButtonScript): UntitledTr
       for (const [register, bank] of samples.switchesFor(machine))
         log.add(passed + 1, within, register, bank);
     log.add(passed + 1, within, address, value);
+    writes++;
     reader.write(address, value);
   };
   let [lastSound, soundingFrames] = [0, 0];
   const lastFrame = game.budget.exhausted ? FRAMES_PAST_BUDGET : MAX_FRAMES;
-  while (reader.frame < lastFrame && reader.frame - lastSound < REST_SECONDS * reader.frameHz) {
+  while (
+    reader.frame < lastFrame &&
+    writes < MAX_WRITES &&
+    reader.frame - lastSound < REST_SECONDS * reader.frameHz
+  ) {
     game.runFrame(script);
     if (reader.endFrame()) [lastSound, soundingFrames] = [reader.frame, soundingFrames + 1];
   }

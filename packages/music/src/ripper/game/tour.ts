@@ -8,6 +8,8 @@ import type { Game, Moment } from "./game.ts";
 import { SoundRegisters } from "./sound-registers.ts";
 
 export const STOP_FRAMES = 15;
+/** Sound that is sent a sample at a time fills the memory, and keeps the console off its fast paths. */
+export const MAX_WRITES = 300_000;
 
 /** A moment of a tour, and what was heard from there to the next. */
 export interface Stop extends Moment {
@@ -43,7 +45,7 @@ export class Tour {
     for (const { address, value } of earlier) this.hear(address, value);
   }
 
-  /** Goes on until the tour is this long, or the CPU has jammed. */
+  /** Goes on until the tour is this long, the CPU has jammed or there are too many writes. */
   extend(frames: number): void {
     const { game, reader } = this;
     let moved: boolean;
@@ -52,7 +54,11 @@ export class Tour {
       if (this.hear(address, value) && isToneRegister(address)) moved = true;
       this.writes.push({ cycle, address, value });
     };
-    while (this.stops.length * STOP_FRAMES < frames && !game.machine.cpu.jammed) {
+    while (
+      this.stops.length * STOP_FRAMES < frames &&
+      !game.machine.cpu.jammed &&
+      this.writes.length < MAX_WRITES
+    ) {
       const stop = { ...this.end, registers: this.registers.pokes(), soundingFrames: 0, movingFrames: 0 };
       for (let frame = 0; frame < STOP_FRAMES; frame++) {
         moved = false;

@@ -22,8 +22,8 @@ const MAX_RAM_SLOTS = 8;
 const MANY_BYTES = 12;
 /** A routine that sets more does not merely start an effect. */
 const MAX_EFFECT_BYTES = 24;
-/** Of the budget that is left. The game's own cues come first. */
-const OTHER_BLOCKS_SHARE = 0.4;
+/** Of the budget that is left. What the game is seen to do comes first. */
+const GUESSING_SHARE = 0.4;
 
 interface Trial {
   readonly attempt: Attempt;
@@ -56,18 +56,13 @@ export class DriverSearch {
   }
 
   run(): void {
-    const { explorer, bench, play, state, running, tour } = this;
+    const { explorer, bench, play, state, running } = this;
     explorer.finds.excuse(running.use);
     for (const cue of this.cueFinder.cues()) this.follow(cue);
     const base = this.quiet ?? play.running;
     for (const slot of findRequestBytes(bench, state, base))
-      explorer.sweepSlots(base, [slot], [slot], USUAL_REACH);
-    // The driver's bank is in view where it was found.
-    const inView = { ...base, snapshot: bench.blend(play.running.snapshot, base.snapshot, state.inputs) };
-    for (const attempt of unheardStarters(bench, state, inView, tour.game.code, [
-      ...running.use.instructions,
-    ]))
-      if (this.tryGuess(attempt)) explorer.sweepSlots(attempt, REGISTER_SLOTS, [], USUAL_REACH);
+      explorer.sweepSlots(base, [slot], [slot], USUAL_REACH, base !== play.running);
+    bench.budget.within(GUESSING_SHARE, () => this.tryUnheard(base));
     explorer.finds.offer(play.running, running, "guessed");
   }
 
@@ -99,9 +94,19 @@ export class DriverSearch {
     const { selectors } = explorer.sweepSlots(attempt, slots, sounds ? REGISTER_SLOTS : [], reach);
     if (isCall && !sounds) this.followSilent(cue);
     else if (isCall && sounds && hearing.kind === "music")
-      bench.budget.within(OTHER_BLOCKS_SHARE, () =>
+      bench.budget.within(GUESSING_SHARE, () =>
         this.searchOtherBlocks(cue, { attempt, selectors, reach }, hearing, inputs),
       );
+  }
+
+  private tryUnheard(base: Attempt): void {
+    const { bench, state, play, tour, running } = this;
+    // The driver's bank is in view where it was found.
+    const inView = { ...base, snapshot: bench.blend(play.running.snapshot, base.snapshot, state.inputs) };
+    for (const attempt of unheardStarters(bench, state, inView, tour.game.code, [
+      ...running.use.instructions,
+    ]))
+      if (this.tryGuess(attempt)) this.explorer.sweepSlots(attempt, REGISTER_SLOTS, [], USUAL_REACH);
   }
 
   /** Only tunes are taken from guesses: which channel an effect belongs on is known to the game alone. */

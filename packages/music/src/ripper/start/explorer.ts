@@ -30,6 +30,8 @@ export interface Variation {
   readonly slots: readonly Slot[];
   /** Those of the slots that may choose a tune by a chain of tests, with no table. */
   readonly choosers: readonly Slot[];
+  /** A table that is not trusted may be one of speeds or tunings, so its tries have more to prove. */
+  readonly trustsTables: boolean;
   open(variant: Attempt): Opening | null;
 }
 
@@ -50,12 +52,19 @@ export class Explorer {
     this.finds = finds;
   }
 
-  sweepSlots(attempt: Attempt, slots: readonly Slot[], choosers: readonly Slot[], reach: Reach): Explored {
+  sweepSlots(
+    attempt: Attempt,
+    slots: readonly Slot[],
+    choosers: readonly Slot[],
+    reach: Reach,
+    trustsTables = true,
+  ): Explored {
     return this.vary({
       attempt,
       holder: attempt,
       slots,
       choosers,
+      trustsTables,
       open: (variant) => open(this.bench, variant, reach),
     });
   }
@@ -78,7 +87,7 @@ export class Explorer {
     for (const { from, sweep } of indexes.length > 0 ? indexes : choices) {
       if (swept.has(sweep.fingerprint)) continue;
       swept.add(sweep.fingerprint);
-      const values = sweep.run(holder === attempt);
+      const values = sweep.run(variation.trustsTables);
       if (values.size > 0) finds.arrange(new Map([...values, [attempt, from]]));
       found.push(...values.keys());
     }

@@ -72,8 +72,14 @@ export class OtherBlocks {
     const slots = [...REGISTER_SLOTS, ...[...inputs.inputs].slice(-MAX_RAM_SLOTS)];
     const opener = (variant: Attempt): Opening | null => this.open(variant, target, then);
     found.push(
-      ...explorer.vary({ attempt: first.attempt, holder: leadIn, slots, choosers: slots, open: opener })
-        .found,
+      ...explorer.vary({
+        attempt: first.attempt,
+        holder: leadIn,
+        slots,
+        choosers: slots,
+        trustsTables: false,
+        open: opener,
+      }).found,
     );
     for (const attempt of found) explorer.sweepSlots(attempt, this.starter.selectors, [], this.starter.reach);
     return true;

@@ -41,6 +41,7 @@ export class Finds {
   private readonly bench: Bench;
   private readonly code: Uint8Array;
   private readonly readers = new Map<number, number>();
+  private readonly entries = new Set<number>();
   private readonly usedCode = new Set<number>();
   private readonly habits = new Set<number>();
   private kept: Kept[] = [];
@@ -60,12 +61,17 @@ export class Finds {
     return this.code[place] === 1 || (this.readers.get(place) ?? reader) !== reader;
   }
 
+  /** Whether a track has come from this entry of a table. */
+  hasTrackAt({ place }: RomRead): boolean {
+    return this.entries.has(place);
+  }
+
   /** Oddities of what the game itself has played are this driver's habits. */
   excuse({ oddities }: RomUse): void {
     for (const oddity of oddities) this.habits.add(oddity);
   }
 
-  offer(attempt: Attempt, hearing: Hearing, standing: Standing): Verdict {
+  offer(attempt: Attempt, hearing: Hearing, standing: Standing, entry: RomRead | null = null): Verdict {
     const { outcome, kind, use } = hearing;
     if (outcome === "crash" || (standing !== "heard" && this.isWild(use))) return "broken";
     if (outcome === "silence") return "silent";
@@ -73,6 +79,7 @@ export class Finds {
     if (this.kept.some((other) => isVariant(hearing, other.hearing))) return "known";
     if (!this.isNovel(hearing, standing) || this.kept.some((other) => this.soundAlike(candidate, other)))
       return "known";
+    if (entry) this.entries.add(entry.place);
     // Some drivers number each channel of a tune, so a part may be met before the whole.
     this.kept = [...this.kept.filter((other) => !isPartOf(other.hearing.use, use)), candidate];
     for (const { place, reader } of use.reads.values())

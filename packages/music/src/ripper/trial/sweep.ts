@@ -91,7 +91,7 @@ export class Sweep {
       this.role = "choice";
   }
 
-  /** Returns the tries that were new, with their values. An untrusted table may be one of speeds or tunings. */
+  /** Returns the tries that were new, with their values. */
   run(trustsTables: boolean): ReadonlyMap<Attempt, number> {
     this.trustsTables = trustsTables;
     const { from, step } = this;
@@ -138,15 +138,17 @@ export class Sweep {
     if ((entry && pass.hasEnded(entry.reader)) || (!listed && pass.vain >= MAX_VAIN_HEARINGS)) return;
     if (listed && this.finds.isTaken(listed)) return pass.end(listed.reader);
     this.signatures.add(opening.signature);
-    const verdict = opening.survives ? this.judge(opening, listed) : "broken";
+    const verdict = this.judge(opening, listed);
     if (verdict === "new") this.found.set(opening.attempt, value);
     pass.note(verdict, entry);
   }
 
-  private judge({ attempt }: Opening, entry: Entry | null): Verdict {
+  private judge({ attempt, survives }: Opening, entry: Entry | null): Verdict {
+    if (!survives) return "broken";
+    if (entry && this.finds.hasTrackAt(entry)) return "known";
     const hearing = hear(this.bench, attempt);
     const isListed =
       this.trustsTables && entry !== null && (hearing.use.readerCounts.get(entry.reader) ?? 0) <= MAX_LOOKUPS;
-    return this.finds.offer(attempt, hearing, isListed ? "listed" : "guessed");
+    return this.finds.offer(attempt, hearing, isListed ? "listed" : "guessed", entry);
   }
 }
