@@ -7,17 +7,17 @@ import { Cpu } from "./cpu/cpu.ts";
 import { Dma, type DmaBus } from "./cpu/dma.ts";
 import { ControllerPorts } from "./input/controller-ports.ts";
 import { Zapper } from "./input/zapper.ts";
-import { nextA12Event, nextFrameEvent } from "./ppu/forecast.ts";
 import { PPU_CONTROL, PPU_STATUS, PpuPorts } from "./ppu/ports.ts";
 import { Ppu } from "./ppu/ppu.ts";
 import { VBLANK } from "./ppu/registers.ts";
+import { Scheduler } from "./scheduler.ts";
 import { ExpansionSound } from "./sound/expansion-sound.ts";
 import { APU_CHANNELS, Mixer } from "./sound/mixer.ts";
 import type { FilterName } from "./sound/output-filter.ts";
 import type { SoundChip } from "./sound/sound-chip.ts";
 import { SaveWatcher } from "./state/save-watcher.ts";
 import type { StateIo } from "./state/state-io.ts";
-import { NEVER, type Timing } from "./timing.ts";
+import type { Timing } from "./timing.ts";
 
 const APU_REGISTERS = 0x4000;
 const OAM_DMA = 0x4014;
@@ -38,7 +38,7 @@ export interface Wiring {
 
 export type SoundWriteListener = (cycle: number, address: number, value: number) => void;
 
-/** Joins the chips: decodes the CPU's addresses, and lets each chip sleep until it is touched or due. */
+/** Joins the chips: decodes the CPU's addresses, and brings a chip up to date when it is touched. */
 export class Motherboard implements Devices, DmaBus, BoardHost {
   readonly timing: Timing;
   readonly board: Board;
@@ -53,23 +53,14 @@ export class Motherboard implements Devices, DmaBus, BoardHost {
   private readonly apu: Apu;
   private readonly expansion: ExpansionSound;
   private readonly dma: Dma;
-  private readonly everyCycle: boolean;
+  private readonly scheduler: Scheduler;
   /** Cycles taken off the clocks so far. */
   private epoch = 0;
-  private boardCycle = 0;
-  private boardIrq = false;
   /** Without a PPU, $2002 alternates, so that code which waits for either edge goes on. */
   private standInStatus = 0;
-  // The cycle after which each needs waking.
-  private ppuEventAt = 0;
-  private apuEventAt = 0;
-  private boardEventAt = 0;
-  private sliceEnd = NEVER;
-  private stopsAfterFrame = -1;
 
   constructor(cartridge: Cartridge, { timing, board, sampleRate, filter, picture, everyCycle }: Wiring) {
     this.timing = timing;
-    this.everyCycle = everyCycle;
     this.board = new board(cartridge, this);
     this.cpu = new Cpu(this.board, this);
     const channels = [...APU_CHANNELS, ...this.board.soundChips.flatMap((chip) => chip.channels)];
@@ -84,7 +75,9 @@ export class Motherboard implements Devices, DmaBus, BoardHost {
       this.ppu = new Ppu(timing, this.board, !everyCycle);
       this.ports = new PpuPorts(this.ppu, !everyCycle);
     }
-    this.cpu.reset();
+    const { cpu, dma, apu, ppu } = this;
+    this.scheduler = new Scheduler({ cpu, dma, apu, ppu, board: this.board }, everyCycle);
+    cpu.reset();
     this.rebase();
   }
 
@@ -93,8 +86,7 @@ export class Motherboard implements Devices, DmaBus, BoardHost {
     const { cpu } = this;
     this.apu.emit(cpu.cycle);
     this.mixer.resume(cpu.cycle);
-    this.sliceEnd = cpu.cycle + cycles;
-    this.stopsAfterFrame = stopsAfterFrame && this.ppu !== null ? this.ppu.frames : -1;
+    this.scheduler.beginSlice(cycles, stopsAfterFrame);
     cpu.run();
     this.rebase();
   }
@@ -109,24 +101,7 @@ export class Motherboard implements Devices, DmaBus, BoardHost {
   }
 
   catchUp(): void {
-    const { cpu, ppu, apu } = this;
-    const done = cpu.cycle - 1;
-    const boardIsDue = done >= this.boardEventAt;
-    if (boardIsDue) this.runBoard(done);
-    if (ppu !== null) {
-      if (done >= this.ppuEventAt || (boardIsDue && ppu.bus.watchesFetches)) this.wakePpu(ppu, done);
-      cpu.nmiLine = ppu.nmi;
-    }
-    if (done >= this.boardEventAt) this.boardEventAt = this.boardCycle + this.board.cyclesToIrq();
-    if (done >= this.apuEventAt) {
-      apu.runTo(done);
-      this.apuEventAt = apu.eventAt;
-    }
-    cpu.irqLine = this.boardIrq || apu.irq;
-    if (cpu.cycle >= this.sliceEnd) cpu.stop();
-    cpu.deadline = Math.min(this.ppuEventAt, this.apuEventAt, this.boardEventAt, this.sliceEnd - 1) + 1;
-    if (this.everyCycle) this.wakeAll();
-    else if (this.dma.waiting) cpu.deadline = this.apuEventAt = 0;
+    this.scheduler.catchUp();
   }
 
   runDma(address: number, isOpcode: boolean): void {
@@ -168,7 +143,7 @@ export class Motherboard implements Devices, DmaBus, BoardHost {
     } else {
       this.onSoundWrite?.(this.now(), address, value);
       this.apu.write(cpu.cycle, address, value);
-      if (address >= 0x4010) cpu.deadline = this.apuEventAt = 0;
+      if (address >= 0x4010) this.scheduler.wakeApu();
     }
   }
 
@@ -190,14 +165,14 @@ export class Motherboard implements Devices, DmaBus, BoardHost {
   }
 
   setBoardIrq(asserted: boolean): void {
-    this.boardIrq = asserted;
+    this.scheduler.boardIrq = asserted;
   }
 
   syncPpu(): void {
     const { ppu, timing } = this;
     if (ppu === null) return;
     ppu.runTo(this.cpu.cycle * timing.cpuDivider - timing.ppuDivider);
-    if (ppu.bus.watchesA12) this.cpu.deadline = this.ppuEventAt = 0;
+    if (ppu.bus.watchesA12) this.scheduler.wakePpu();
   }
 
   syncSound(): void {
@@ -221,16 +196,15 @@ export class Motherboard implements Devices, DmaBus, BoardHost {
     if (!io.loading) return;
     this.board.remap();
     this.noteSaveChanged();
-    this.wakeAll();
+    this.forgetForecasts();
   }
 
   /** Call between slices, when the clocks are freshly rebased. */
   syncState(io: StateIo): void {
     this.epoch = io.float(this.epoch);
-    this.boardIrq = io.bool(this.boardIrq);
+    this.scheduler.boardIrq = io.bool(this.scheduler.boardIrq);
     this.standInStatus = io.ranged(this.standInStatus, 0, VBLANK);
     this.cpu.syncState(io);
-    this.boardCycle = this.cpu.cycle;
     this.dma.syncState(io);
     this.apu.syncState(io);
     this.expansion.syncState(io);
@@ -246,7 +220,7 @@ export class Motherboard implements Devices, DmaBus, BoardHost {
     const { cpu, ppu } = this;
     const { cycle } = cpu;
     const cycles = cycle & ~1;
-    this.runBoard(cycle);
+    this.scheduler.runBoard(cycle);
     if (ppu !== null) {
       ppu.runTo(cycle * this.timing.cpuDivider);
       ppu.clock -= cycles * this.timing.cpuDivider;
@@ -256,37 +230,20 @@ export class Motherboard implements Devices, DmaBus, BoardHost {
     this.mixer.rebase(cycles);
     this.controllers.rebase();
     this.epoch += cycles;
-    this.boardCycle = cpu.cycle = cycle - cycles;
-    this.sliceEnd = NEVER;
-    this.wakeAll();
+    cpu.cycle = cycle - cycles;
+    this.forgetForecasts();
   }
 
-  private wakeAll(): void {
-    this.cpu.deadline = this.apuEventAt = this.boardEventAt = 0;
-    this.ppuEventAt = this.ppu === null ? NEVER : 0;
+  /** What was worked out about the future no longer holds. */
+  private forgetForecasts(): void {
+    this.scheduler.restart();
     if (this.ports !== null) this.ports.statusSteadyUntil = -1;
   }
 
-  private wakePpu(ppu: Ppu, done: number): void {
-    // A board may start counting cycles from something that the PPU does now.
-    if (ppu.bus.watchesA12) this.runBoard(done);
-    ppu.runTo(done * this.timing.cpuDivider);
-    const rises = ppu.bus.watchesA12 ? this.board.a12RisesToIrq() : 0;
-    this.ppuEventAt = Math.min(nextFrameEvent(ppu), rises > 0 ? nextA12Event(ppu, rises) : NEVER);
-    this.boardEventAt = 0;
-    if (this.stopsAfterFrame !== -1 && ppu.frames !== this.stopsAfterFrame) this.cpu.stop();
-  }
-
-  private runBoard(cycle: number): void {
-    if (cycle <= this.boardCycle) return;
-    this.board.runCycles(cycle - this.boardCycle);
-    this.boardCycle = cycle;
-  }
-
   private touchBoard(): void {
-    this.runBoard(this.cpu.cycle);
+    this.scheduler.runBoard(this.cpu.cycle);
     if (this.ppu?.bus.watchesFetches) this.syncPpu();
-    this.cpu.deadline = this.boardEventAt = 0;
+    this.scheduler.wakeBoard();
   }
 
   private readPpu(register: number): number {
@@ -315,14 +272,14 @@ export class Motherboard implements Devices, DmaBus, BoardHost {
 
   /** A register access can move a watching board's IRQ. */
   private notePpuAccess(): void {
-    if (this.board.ppuWatch !== "nothing") this.cpu.deadline = this.ppuEventAt = 0;
+    if (this.board.ppuWatch !== "nothing") this.scheduler.wakePpu();
   }
 
   /** $4000-$401F. `openBit5` is the value whose bit 5 shows through $4015, which drives no pins. */
   private readInternal(address: number, openBit5: number): number {
     const { cpu } = this;
     if (address === APU_STATUS) {
-      cpu.deadline = this.apuEventAt = 0;
+      this.scheduler.wakeApu();
       return this.apu.readStatus(cpu.cycle) | (openBit5 & STATUS_OPEN_BIT);
     }
     if (address !== PORT_1 && address !== PORT_2) return cpu.dataBus;
