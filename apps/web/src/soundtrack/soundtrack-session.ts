@@ -1,3 +1,4 @@
+import type { Cartridge } from "@cartune/core/cartridge";
 import type { Region } from "@cartune/core/timing";
 import type { PlayingGame } from "@cartune/music/ripper/keep-tune";
 import type { TrackLength } from "@cartune/music/timeline/timeline";
@@ -104,7 +105,7 @@ export class SoundtrackSession {
       const listing = await this.#reader.open({ file, title, ripped }, report);
       const known = listing.tracks.some(({ kind, origin }) => kind === "music" && origin === "driver");
       const searched = file.kind === "cartridge" && !known && ripped === undefined;
-      if (searched) await keepSearch(shelf, file.region, listing.tracks);
+      if (searched) await keepSearch(shelf, file.cartridge, file.region, listing.tracks);
       this.state.set({ status: "ready", ...listing, lengths: new Map() });
     } catch (error) {
       this.fail(messageOf(error));
@@ -156,14 +157,18 @@ function isKeptTune({ title }: Track): boolean {
   return title.startsWith(KEPT_TITLE);
 }
 
+/** What another tab has stored meanwhile stays: it is the same result, perhaps with kept tunes. */
 async function keepSearch(
   shelf: SearchShelf,
+  cartridge: Cartridge,
   region: Region,
   tracks: readonly UnnumberedTrack[],
 ): Promise<void> {
   const found = tracks.filter(({ origin }) => origin !== "driver");
   try {
-    await shelf.update((stored) => withKeptTracks(stored, region, found));
+    await shelf.update((stored) =>
+      withKeptTracks(stored, region, keptTracks(stored, cartridge, region) ?? found),
+    );
   } catch (error) {
     notify("warning", `The music will have to be searched for again next time: ${messageOf(error)}.`);
   }

@@ -76,6 +76,14 @@ describe("a search for music", () => {
     },
   );
 
+  it("leaves alone a tune that another tab has kept while it ran", async () => {
+    const [found] = KEPT.regions.ntsc;
+    const theirs = { version: 1, regions: { ntsc: [found, { ...found, title: "Kept tune 1" }] } };
+    const written = [];
+    await open({ update: async (change) => written.push(change(theirs)) });
+    expect(written).toEqual([theirs]);
+  });
+
   it("gives its tracks and a warning when they cannot be kept", async () => {
     const { session } = await open({
       update: () => Promise.reject(new Error("the browser's storage is full")),
