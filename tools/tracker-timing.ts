@@ -4,6 +4,7 @@ import type { Browser, Page } from "playwright-core";
 import type { PcmProgress } from "../apps/web/src/sound/pcm-messages.ts";
 import { launchChromium } from "../apps/web/test/harness/chromium.ts";
 import { serveFolder } from "../apps/web/test/harness/static-server.ts";
+import { median } from "./bench/rounds.ts";
 import { ELITE_PAL, hasOutside, outsidePath } from "./outside-files.ts";
 
 const ROUNDS = 5;
@@ -50,10 +51,6 @@ const frameGaps = (pixels: number): string => `(async () => {
 })()`;
 
 type SoundStart = PcmProgress & Required<AudioTimestamp> & { sampleRate: number; pressed: number };
-
-function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
-}
 
 /** A frame is late if it took half as long again as those of the idle page. */
 async function latePercent(page: Page, pixels: number, displayGap: number): Promise<number> {

@@ -1,9 +1,9 @@
+import { APU_STATUS } from "@cartune/core/apu/apu";
 import type { Machine } from "@cartune/core/machine";
 import type { WriteListener } from "@cartune/music/track/register-log";
 import type { Track } from "@cartune/music/track/track";
 import { TrackRunner } from "@cartune/music/track/track-runner";
 
-export const APU_STATUS = 0x4015;
 const DMC_ADDRESS = 0x4012;
 const DMC_LENGTH = 0x4013;
 const DMC_ENABLE = 0x10;

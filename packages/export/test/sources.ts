@@ -5,16 +5,14 @@ import { RegisterLogBuilder } from "@cartune/music/track/register-log";
 import { readFileSync } from "node:fs";
 
 export const NTSC_CPU_HZ = 1_789_772.7;
-export const NTSC_FRAME_HZ = 60.0988;
+const NTSC_FRAME_HZ = 60.0988;
 
 export const open = (bytes, name = "Test.nsf") => {
   const file = openFile(bytes, { name });
   return openSoundtrack(file, { title: file.title });
 };
 
-export const DEMO_BYTES = new Uint8Array(
-  readFileSync(new URL("../../../roms/demo/demo.nes", import.meta.url)),
-);
+const DEMO_BYTES = new Uint8Array(readFileSync(new URL("../../../roms/demo/demo.nes", import.meta.url)));
 export const demo = () => open(DEMO_BYTES, "Demo.nes");
 
 /** 6502 code that stores each `[address, value]`. */

@@ -5,6 +5,7 @@ import type { Soundtrack } from "@cartune/music/soundtrack/soundtrack";
 import { TrackPlayer } from "@cartune/music/track/track-player";
 import { readOutside } from "../../outside-files.ts";
 import type { Check } from "../check.ts";
+import { rms } from "../listening.ts";
 
 const RATE = 48_000;
 /** Each chip against a 2A03 pulse in NSFPlay, and the error allowed, in dB. */
@@ -40,10 +41,6 @@ function render(soundtrack: Soundtrack, seconds: number): Stems {
 
 function between(samples: Float32Array, from: number, to: number): Float32Array {
   return samples.subarray(Math.round(from * RATE), Math.round(to * RATE));
-}
-
-function rms(samples: Float32Array): number {
-  return Math.sqrt(samples.reduce((sum, sample) => sum + sample * sample, 0) / samples.length);
 }
 
 /** Asserts a steady square wave, whose every cycle has the length of the frequency given. */

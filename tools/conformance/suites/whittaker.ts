@@ -1,8 +1,8 @@
+import { hexDigits } from "@cartune/core/hex";
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import type { Cartridge } from "@cartune/core/cartridge";
 import { loadCartridge } from "@cartune/files/open-file";
-import { hexDigits } from "@cartune/music/score/notation";
 import { openSoundtrack } from "@cartune/music/soundtrack/open-soundtrack";
 import { noteName } from "@cartune/music/timeline/pitch";
 import { recordLog } from "@cartune/music/track/record-log";

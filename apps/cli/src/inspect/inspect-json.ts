@@ -1,4 +1,4 @@
-import { hexDigits } from "@cartune/music/score/notation";
+import { hexDigits } from "@cartune/core/hex";
 import type { Element, ElementId, Score } from "@cartune/music/score/score";
 import type { Timeline } from "@cartune/music/timeline/timeline";
 

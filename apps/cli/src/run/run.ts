@@ -1,8 +1,9 @@
 import { CartuneError } from "@cartune/core/error";
+import { hexAddress } from "@cartune/core/hex";
 import { Machine } from "@cartune/core/machine";
 import type { AudioEncoder } from "@cartune/export/audio/audio-encoder";
 import { openEncoder } from "@cartune/export/formats/wav";
-import { counted, hexAddress } from "@cartune/music/score/notation";
+import { counted } from "@cartune/music/score/notation";
 import { setImmediate as yieldToSignals } from "node:timers/promises";
 import { UsageError } from "../io/failure.ts";
 import { OutputFile } from "../io/output-file.ts";

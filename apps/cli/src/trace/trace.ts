@@ -1,4 +1,4 @@
-import { hexDigits } from "@cartune/music/score/notation";
+import { hexDigits } from "@cartune/core/hex";
 import { TrackRunner } from "@cartune/music/track/track-runner";
 import { aboutFile, errorAbout } from "../io/failure.ts";
 import { readSoundtrack } from "../io/read-soundtrack.ts";

@@ -1,4 +1,5 @@
 import { formatSize } from "@cartune/files/limits";
+import { counted } from "@cartune/music/score/notation";
 import type { ReactElement } from "react";
 import { Icon } from "../controls/icon.tsx";
 import type { ExportState } from "./use-export.ts";
@@ -59,7 +60,7 @@ export function ExportBar({
         onClick={isRunning ? onCancel : onExportTicked}
       >
         {!isRunning && <Icon name="download" />}
-        {isRunning ? "Cancel" : `Export ${tickedCount} ${tickedCount === 1 ? "track" : "tracks"}`}
+        {isRunning ? "Cancel" : `Export ${counted(tickedCount, "track")}`}
       </button>
     </footer>
   );

@@ -1,3 +1,4 @@
+import { clamp } from "@cartune/core/clamp";
 import type { Span } from "@cartune/export/cut";
 import { soundOutput } from "../sound/audio-context.ts";
 import { Store } from "../state/store.ts";
@@ -83,7 +84,7 @@ export class PreviewPlayer {
   seek(seconds: number): void {
     const resumes = this.#voice !== null && seconds < this.duration;
     this.pause();
-    this.#restingAt = Math.min(Math.max(seconds, 0), this.duration);
+    this.#restingAt = clamp(seconds, 0, this.duration);
     if (resumes) this.play();
     else this.#publish();
   }

@@ -182,10 +182,6 @@ export abstract class Board implements Stateful {
     }
   }
 
-  protected unmapPpu(address: number, kib: number): void {
-    for (let page = 0; page < kib; page++) this.setPpuPage((address >> PAGE_BITS) + page, UNMAPPED, false);
-  }
-
   /** Maps one of the four nametables, and its mirror above $3000. */
   protected mapNametable(slot: number, page: number, chip = this.memory.nametableRam, writable = true): void {
     this.mapPpu(0x2000 + slot * PAGE_SIZE, 1, chip, page, writable);

@@ -2,7 +2,7 @@ import type { Cartridge } from "../../src/cartridge.ts";
 import { Machine, type MachineOptions } from "../../src/machine.ts";
 import { numberedCartridge } from "../boards/numbered-cartridge.ts";
 
-export const START = 0x8000;
+const START = 0x8000;
 export const NMI_HANDLER = 0xe000;
 export const IRQ_HANDLER = 0xf000;
 

@@ -25,7 +25,7 @@ export function gainFor(peak: number, normalize: boolean): number {
 }
 
 /** A fade's gain with `remaining`, from 1 to 0, of it still to go. Half a cosine has no corner at either end. */
-export function fadeGain(remaining: number): number {
+function fadeGain(remaining: number): number {
   return 0.5 - 0.5 * Math.cos(Math.PI * remaining);
 }
 

@@ -1,3 +1,4 @@
+import { clamp } from "@cartune/core/clamp";
 import type { Note, TimelineChannel } from "@cartune/music/timeline/timeline";
 import type { MidiEvent } from "midi-file";
 import { drumKeys, programFor } from "./instruments.ts";
@@ -77,8 +78,4 @@ function bendsOf({ pitch }: Note): number[] {
 function velocityOf({ volume }: Note): number {
   const loudest = volume.reduce((most, level) => Math.max(most, level), 0);
   return clamp(Math.round(127 * Math.sqrt(loudest / 15)), 1, 127);
-}
-
-function clamp(value: number, min: number, max: number): number {
-  return Math.min(max, Math.max(min, value));
 }

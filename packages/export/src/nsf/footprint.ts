@@ -9,12 +9,12 @@ import {
   SLOT_COUNT,
   slotOf,
   slotStart,
-  WORK_RAM_START,
+  CARTRIDGE_RAM_START,
 } from "./memory-map.ts";
 
 /** Return addresses live from here to the end of the stack page, and they are the NSF player's own. */
 const CALL_STACK = { start: 0x1e0, end: 0x200 };
-export const ADDRESS_SPACE = 0x10000;
+const ADDRESS_SPACE = 0x10000;
 
 /** The memory that a track depends on, found by watching it play. */
 export interface Footprint {
@@ -45,7 +45,7 @@ export function traceFootprint(track: Track, frames: number): Footprint {
   }
 
   function readRam(address: number, value: number): void {
-    const isRam = address < RAM_SIZE || address >= WORK_RAM_START;
+    const isRam = address < RAM_SIZE || address >= CARTRIDGE_RAM_START;
     const isCallStack = address >= CALL_STACK.start && address < CALL_STACK.end;
     if (!used[address] && value !== 0 && isRam && !isCallStack) ram.set(address, value);
     used[address] = 1;
@@ -71,7 +71,7 @@ export function traceFootprint(track: Track, frames: number): Footprint {
   return { used, banks: allBanks, ram, switchesBanks };
 }
 
-export function unmirrored(address: number): number {
+function unmirrored(address: number): number {
   return address < RAM_MIRRORS_END ? address % RAM_SIZE : address;
 }
 

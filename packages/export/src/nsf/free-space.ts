@@ -1,7 +1,7 @@
 import { ROM_START } from "./memory-map.ts";
 
 /** Players keep their vectors, and some their own code, at the very top. */
-const ROM_END = 0xff00;
+const USABLE_ROM_END = 0xff00;
 
 /**
  * An address in ROM for `size` bytes that no track uses, or null. Filler is taken first, since bytes that these
@@ -20,7 +20,7 @@ export function findFreeSpace(
 
 function longestRun(isFree: (address: number) => boolean): { start: number; length: number } {
   let longest = { start: ROM_START, length: 0 };
-  for (let address = ROM_START, start = ROM_START; address < ROM_END; address++) {
+  for (let address = ROM_START, start = ROM_START; address < USABLE_ROM_END; address++) {
     if (!isFree(address)) start = address + 1;
     else if (address + 1 - start > longest.length) longest = { start, length: address + 1 - start };
   }

@@ -12,7 +12,7 @@ import {
   slotOf,
   slotStart,
   STACK_PAGE,
-  WORK_RAM_START,
+  CARTRIDGE_RAM_START,
 } from "./memory-map.ts";
 import { assembleShim } from "./shim.ts";
 import type { ShimPlan, ShimSong } from "./shim.ts";
@@ -94,5 +94,5 @@ function freeVariable(used: Uint8Array): number {
   const inRam = used.subarray(0, RAM_SIZE).lastIndexOf(0);
   return inRam >= 2 * STACK_PAGE
     ? inRam
-    : Math.max(WORK_RAM_START, used.subarray(0, ROM_START).lastIndexOf(0));
+    : Math.max(CARTRIDGE_RAM_START, used.subarray(0, ROM_START).lastIndexOf(0));
 }

@@ -1,7 +1,7 @@
 export const RAM_SIZE = 0x800;
 export const RAM_MIRRORS_END = 0x2000;
 export const STACK_PAGE = 0x100;
-export const WORK_RAM_START = 0x6000;
+export const CARTRIDGE_RAM_START = 0x6000;
 export const ROM_START = 0x8000;
 /** An NSF sees its ROM through eight slots of this size. */
 export const BANK_SIZE = 0x1000;

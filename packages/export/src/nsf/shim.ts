@@ -1,7 +1,7 @@
 import type { Step, Track } from "@cartune/music/track/track";
 import { assemble } from "./assembler.ts";
 import type { Assembler, Code } from "./assembler.ts";
-import { BANK_SELECT, ROM_START, SLOT_COUNT, WORK_RAM_START } from "./memory-map.ts";
+import { BANK_SELECT, ROM_START, SLOT_COUNT, CARTRIDGE_RAM_START } from "./memory-map.ts";
 import { PLAY_STREAM, writeStreamPlayer, writeStreamStart } from "./stream-player.ts";
 import type { StreamPosition } from "./stream-player.ts";
 
@@ -86,7 +86,7 @@ function writeSteps(code: Assembler, steps: readonly Step[]): void {
       code.absolute("jsr", step.address);
     } else if (
       step.address < BOARD_REGISTERS_START ||
-      (step.address >= WORK_RAM_START && step.address < ROM_START)
+      (step.address >= CARTRIDGE_RAM_START && step.address < ROM_START)
     ) {
       code.store(step.address, step.value);
     }

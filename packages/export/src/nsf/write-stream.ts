@@ -1,7 +1,8 @@
+import { APU_STATUS } from "@cartune/core/apu/apu";
 import { CartuneError } from "@cartune/core/error";
 import type { Track } from "@cartune/music/track/track";
 import { sameBytes } from "../byte-sink.ts";
-import { APU_STATUS, peekBytes, replay } from "../replay.ts";
+import { peekBytes, replay } from "../replay.ts";
 import { BANK_SIZE, slotOf, slotStart } from "./memory-map.ts";
 
 /** At about 90 cycles each, more would not fit into a frame. Only timed sample playback writes so many. */

@@ -1,4 +1,5 @@
 import { CartuneError } from "@cartune/core/error";
+import { hexDigits } from "@cartune/core/hex";
 import type { Label } from "./label.ts";
 
 const MAX_NAMES_SHOWN = 5;
@@ -28,5 +29,5 @@ export function findLabel(labels: readonly Label[], name: string): Label {
 
 function describe(labels: readonly Label[]): string {
   const shown = labels.slice(0, MAX_NAMES_SHOWN);
-  return shown.map(({ name, value }) => `${name} ($${value.toString(16).toUpperCase()})`).join(" or ");
+  return shown.map(({ name, value }) => `${name} ($${hexDigits(value, 1)})`).join(" or ");
 }

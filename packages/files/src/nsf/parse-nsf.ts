@@ -1,4 +1,5 @@
 import { CartuneError } from "@cartune/core/error";
+import { hexAddress } from "@cartune/core/hex";
 import { REGIONS } from "@cartune/core/timing";
 import type { Region } from "@cartune/core/timing";
 import { hasSignature } from "../signature.ts";
@@ -67,7 +68,7 @@ function assemble(header: NsfHeader, data: Uint8Array, chunks: Chunks): Nsf {
   if (header.songCount === 0) throw new CartuneError("The NSF says that it holds no tracks.");
   if (header.initAddress < LOWEST_ADDRESS)
     throw new CartuneError(
-      `The NSF is damaged: its init address, ${hex(header.initAddress)}, is below $6000.`,
+      `The NSF is damaged: its init address, ${hexAddress(header.initAddress)}, is below $6000.`,
     );
   const hasPlay = header.playAddress !== 0 && (header.flags & FLAG_NO_PLAY) === 0;
   return {
@@ -84,7 +85,9 @@ function assemble(header: NsfHeader, data: Uint8Array, chunks: Chunks): Nsf {
 
 function readProgram({ loadAddress, banks, chipBits, flags }: NsfHeader, data: Uint8Array): NsfProgram {
   if (banks === null && loadAddress < LOWEST_ADDRESS)
-    throw new CartuneError(`The NSF is damaged: its load address, ${hex(loadAddress)}, is below $6000.`);
+    throw new CartuneError(
+      `The NSF is damaged: its load address, ${hexAddress(loadAddress)}, is below $6000.`,
+    );
   if (chipBits === CHIP_VT02) throw new CartuneError("The NSF needs VT02 sound, which is not supported.");
   return {
     data: new Uint8Array(data.subarray(0, MAX_DATA_SIZE)),
@@ -114,8 +117,4 @@ function readRates(header: NsfHeader, chunks: Chunks): Nsf["playMicroseconds"] {
     pal,
     dendy: readWord(rates, 4) || pal,
   };
-}
-
-function hex(address: number): string {
-  return `$${address.toString(16).toUpperCase().padStart(4, "0")}`;
 }

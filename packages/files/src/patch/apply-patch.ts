@@ -1,5 +1,6 @@
 import { crc32 } from "@cartune/core/crc32";
 import { CartuneError } from "@cartune/core/error";
+import { hexDigits } from "@cartune/core/hex";
 import { SeveralGamesError } from "../archive/several-games-error.ts";
 import { unpack, type Wanted } from "../archive/unpack.ts";
 import {
@@ -82,5 +83,5 @@ function withHeaderOf(file: Uint8Array, data: Uint8Array, describedSize: number)
 }
 
 function describe(size: number, crc: number): string {
-  return `${size} bytes with CRC32 ${crc.toString(16).toUpperCase().padStart(8, "0")}`;
+  return `${size} bytes with CRC32 ${hexDigits(crc, 8)}`;
 }

@@ -6,7 +6,7 @@ import type { UnnumberedTrack } from "../track/track.ts";
 import { compareWrites } from "../verify/compare-writes.ts";
 import type { Verdict } from "../verify/verdict.ts";
 import type { Decoded, Driver, DriverTrack, Piece } from "./driver.ts";
-import { lazy } from "./lazy.ts";
+import { lazy } from "../lazy.ts";
 import { Performance } from "./performance/performance.ts";
 import { lengthOf, timelineOf } from "./performance/timeline.ts";
 import { flatImage } from "./scanning/rom.ts";

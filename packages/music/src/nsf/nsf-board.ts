@@ -2,6 +2,7 @@ import { Board } from "@cartune/core/boards/board";
 import type { BoardHost } from "@cartune/core/boards/board";
 import { PAGE_BITS, PAGE_MASK, PAGE_SIZE, UNMAPPED } from "@cartune/core/boards/board-memory";
 import type { Cartridge } from "@cartune/core/cartridge";
+import { IRQ_VECTOR } from "@cartune/core/cpu/cpu";
 import { EXPANSIONS } from "@cartune/core/expansion/list";
 import type { Expansion, ExpansionChip } from "@cartune/core/expansion/list";
 import type { StateIo } from "@cartune/core/state/state-io";
@@ -21,7 +22,6 @@ const MULTIPLIER_LOW = 0x5205;
 const MULTIPLIER_HIGH = 0x5206;
 const EXRAM_START = 0x5c00;
 const LAST_PAGE = 0xfc00;
-const IRQ_VECTOR = 0xfffe;
 
 /** The hardware that an NSF expects of its player. */
 export class NsfBoard extends Board {

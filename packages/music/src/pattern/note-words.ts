@@ -1,6 +1,7 @@
+import { hexAddress, hexDigits } from "@cartune/core/hex";
 import { noteName } from "../timeline/pitch.ts";
 import type { Note } from "../timeline/timeline.ts";
-import { counted, dutyName, hexAddress, hexDigits } from "../score/notation.ts";
+import { counted, dutyName } from "../score/notation.ts";
 
 interface Words {
   readonly label: string;

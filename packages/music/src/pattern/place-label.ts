@@ -1,4 +1,4 @@
-import { hexDigits } from "../score/notation.ts";
+import { hexDigits } from "@cartune/core/hex";
 import type { Place } from "../score/score.ts";
 
 /** A bank and an address in hexadecimal: `06:8A40`. */

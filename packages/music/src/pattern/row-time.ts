@@ -1,3 +1,4 @@
+import { clamp } from "@cartune/core/clamp";
 import type { BeatGrid, Timeline } from "../timeline/timeline.ts";
 import { countWhile } from "./count-while.ts";
 
@@ -38,5 +39,5 @@ export function accentOfRow(beat: BeatGrid, row: number): "bar" | "beat" | null 
 }
 
 function clampRow({ tickFrames }: Timeline, row: number): number {
-  return Math.max(0, Math.min(row, tickFrames.length - 2));
+  return clamp(row, 0, tickFrames.length - 2);
 }

@@ -1,8 +1,9 @@
 import type { Cartridge } from "@cartune/core/cartridge";
 import { CartuneError } from "@cartune/core/error";
+import { hexAddress } from "@cartune/core/hex";
 import type { Region } from "@cartune/core/timing";
 import { flatImage, ROM_END, ROM_START, romOf } from "../drivers/scanning/rom.ts";
-import { counted, hexAddress } from "../score/notation.ts";
+import { counted } from "../score/notation.ts";
 import { call } from "../track/track.ts";
 import type { Call, Poke, UnnumberedTrack } from "../track/track.ts";
 import { imageChips } from "../track/track-machine.ts";

@@ -1,3 +1,4 @@
+import { clamp } from "@cartune/core/clamp";
 import { TIMINGS } from "@cartune/core/timing";
 import type { Region } from "@cartune/core/timing";
 import {
@@ -62,7 +63,7 @@ export function audition(score: Score, id: ElementId, midi: number, region: Regi
       return envelope && valueAt(envelope, frame - 1);
     };
     const tuned = pulsePeriod(midi + (now("arpeggio") ?? 0), cpuHz) + (now("pitch") ?? 0);
-    const period = Math.min(Math.max(tuned, SHORTEST_PULSE_PERIOD), PERIOD_MASK);
+    const period = clamp(tuned, SHORTEST_PULSE_PERIOD, PERIOD_MASK);
     const volume = (now("volume") ?? FULL_VOLUME) & FULL_VOLUME;
     write(frame, CONTROL, (((now("duty") ?? duty) & 3) << DUTY_SHIFT) | SILENT | volume);
     write(frame, PERIOD_LOW, period & 0xff);

@@ -1,4 +1,5 @@
-import { describeStrayPointer, hexAddress } from "./notation.ts";
+import { hexAddress } from "@cartune/core/hex";
+import { describeStrayPointer } from "./notation.ts";
 import type { Block, Element, ElementId, Problem, Score } from "./score.ts";
 
 /** What a score is read from. */

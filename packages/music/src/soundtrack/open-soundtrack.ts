@@ -66,8 +66,7 @@ function nsfEntries(nsf: Nsf, region: Region, driverTracks: readonly DriverTrack
   return nsfTracks(nsf, region).map((track) => ({ track, findDriverTrack: () => matcher.find(track) }));
 }
 
-/** A known driver may play only a game's effects, so ripped tracks are wanted whenever it has no music. */
-/** A cartridge's tracks that no known driver gives. */
+/** A cartridge's tracks that no known driver gives. One may play only the effects, so no music means a search. */
 function foundTracks(
   cartridge: Cartridge,
   timing: Omit<RipOptions, "onProgress">,

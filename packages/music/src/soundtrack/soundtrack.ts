@@ -2,7 +2,7 @@ import { CartuneError } from "@cartune/core/error";
 import type { Region } from "@cartune/core/timing";
 import type { Nsf } from "@cartune/files/nsf/nsf";
 import type { Decoded, DriverTrack } from "../drivers/driver.ts";
-import { remember } from "../drivers/lazy.ts";
+import { remember } from "../lazy.ts";
 import type { Timeline, TrackLength } from "../timeline/timeline.ts";
 import type { Track, UnnumberedTrack } from "../track/track.ts";
 import { measureLength } from "../transcription/measure-length.ts";

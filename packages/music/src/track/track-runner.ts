@@ -1,6 +1,6 @@
 import { CartuneError } from "@cartune/core/error";
+import { hexAddress } from "@cartune/core/hex";
 import type { Machine } from "@cartune/core/machine";
-import { hexAddress } from "../score/notation.ts";
 import type { RegisterLog, WriteListener } from "./register-log.ts";
 import { StallWatch } from "./stall-watch.ts";
 import { frameRate, poke } from "./track.ts";

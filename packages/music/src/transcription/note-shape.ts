@@ -1,3 +1,4 @@
+import { clamp } from "@cartune/core/clamp";
 import type { Note } from "../timeline/timeline.ts";
 import type { NoteSpan } from "./note-spans.ts";
 import type { VoiceTrace } from "./voice-trace.ts";
@@ -32,7 +33,7 @@ export function shapeNote(trace: VoiceTrace, span: NoteSpan, firstFrame: number)
 export function nameNote({ pitches }: VoiceTrace, { start, end }: NoteSpan): number {
   const opening = pitches.subarray(start, Math.min(end, start + NAMING_FRAMES));
   const pitch = swingsAroundFirst(opening) ? opening[0] : firstLastingPitch(opening);
-  return Math.max(0, Math.min(HIGHEST_MIDI, Math.round(pitch)));
+  return clamp(Math.round(pitch), 0, HIGHEST_MIDI);
 }
 
 /** A wide vibrato lingers at its extremes, but begins at its centre. */

@@ -1,5 +1,6 @@
+import { hexAddress, hexByte } from "@cartune/core/hex";
 import type { DriverTrack } from "../drivers/driver.ts";
-import { counted, hexAddress, hexByte } from "../score/notation.ts";
+import { counted } from "../score/notation.ts";
 import type { Place } from "../score/score.ts";
 import type { Track } from "../track/track.ts";
 import type { RegisterWrite, Verdict } from "./verdict.ts";

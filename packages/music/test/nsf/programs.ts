@@ -8,7 +8,7 @@ export const stx = absolute(0x8e);
 export const sty = absolute(0x8c);
 export const inc = absolute(0xee);
 export const jmp = absolute(0x4c);
-export const jsr = absolute(0x20);
+const jsr = absolute(0x20);
 export const ldaValue = (value) => [0xa9, value];
 export const store = (address, value) => [...ldaValue(value), ...sta(address)];
 export const [RTS, RTI, CLI, PHA, PLA, JAM] = [0x60, 0x40, 0x58, 0x48, 0x68, 0x02];

@@ -2,7 +2,7 @@
 
 const NTSC_HZ = 1_789_773;
 export const FRAME_HZ = 60.0988;
-export const pulsePeriod = (midi) => Math.round(NTSC_HZ / (16 * 440 * 2 ** ((midi - 69) / 12))) - 1;
+const pulsePeriod = (midi) => Math.round(NTSC_HZ / (16 * 440 * 2 ** ((midi - 69) / 12))) - 1;
 
 const DECAY = [12, 10, 9, 8, 7];
 

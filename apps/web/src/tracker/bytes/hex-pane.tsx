@@ -1,5 +1,5 @@
+import { hexDigits } from "@cartune/core/hex";
 import { placeLabel } from "@cartune/music/pattern/place-label";
-import { hexDigits } from "@cartune/music/score/notation";
 import type { Element, Place, Score } from "@cartune/music/score/score";
 import { useEffect, useId, useMemo, useRef } from "react";
 import type { KeyboardEvent, ReactElement } from "react";

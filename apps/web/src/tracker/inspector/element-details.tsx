@@ -1,6 +1,7 @@
+import { hexAddress } from "@cartune/core/hex";
 import { channelLabel } from "@cartune/music/pattern/channel-label";
 import { placeLabel } from "@cartune/music/pattern/place-label";
-import { counted, hexAddress } from "@cartune/music/score/notation";
+import { counted } from "@cartune/music/score/notation";
 import { lineageOf } from "@cartune/music/pattern/occurrences";
 import type { Element, ElementId, Envelope, Score } from "@cartune/music/score/score";
 import type { Note } from "@cartune/music/timeline/timeline";

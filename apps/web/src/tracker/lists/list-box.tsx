@@ -1,3 +1,4 @@
+import { clamp } from "@cartune/core/clamp";
 import { useEffect, useId, useRef, useState } from "react";
 import type { CSSProperties, KeyboardEvent, ReactElement, ReactNode } from "react";
 import { useVirtualRows } from "./use-virtual-rows.ts";
@@ -27,7 +28,7 @@ export function ListBox<Item>(props: ListBoxProps<Item>): ReactElement {
   const scroller = useRef<HTMLDivElement>(null);
   const { shown, reveal } = useVirtualRows(scroller, items.length, ROW_HEIGHT);
   const [moved, setMoved] = useState<number | null>(null);
-  const cursor = Math.max(0, Math.min(moved ?? selected, items.length - 1));
+  const cursor = clamp(moved ?? selected, 0, items.length - 1);
   useEffect(() => {
     if (selected >= 0) reveal(selected, "if-hidden");
   }, [selected, reveal]);
@@ -90,5 +91,5 @@ function indexAfterKey(key: string, index: number, count: number): number | unde
     End: count,
   };
   const step = steps[key];
-  return step === undefined || count === 0 ? undefined : Math.max(0, Math.min(index + step, count - 1));
+  return step === undefined || count === 0 ? undefined : clamp(index + step, 0, count - 1);
 }

@@ -1,3 +1,4 @@
+import { clamp } from "@cartune/core/clamp";
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { useCallback } from "react";
 import type { RefObject } from "react";
@@ -31,7 +32,7 @@ export function useVirtualRows(
       const top = row * rowHeight - element.scrollTop;
       const near = top >= -rowHeight && top <= room + rowHeight;
       if (how === "centre" || !near) element.scrollTop = (row - Math.floor(room / 2 / rowHeight)) * rowHeight;
-      else element.scrollTop += top - Math.max(0, Math.min(top, room));
+      else element.scrollTop += top - clamp(top, 0, room);
     },
     [scroller, rowHeight, headerHeight],
   );

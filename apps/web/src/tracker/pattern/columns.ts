@@ -1,3 +1,4 @@
+import { clamp } from "@cartune/core/clamp";
 import {
   countFitting,
   entriesWidth,
@@ -35,7 +36,7 @@ export function layOutColumns({ channels }: Pattern, viewWidth: number): Column[
   const lengthWidths = channels.map(lengthWidth);
   const wanted = channels.map((channel, index) => {
     const width = EDGE_WIDTH + HEAD_WIDTH + lengthWidths[index] + usualDetailsWidth(channel);
-    return channel.cells.size === 0 ? NARROWEST : Math.max(NARROWEST + 1, Math.min(width, WIDEST));
+    return channel.cells.size === 0 ? NARROWEST : clamp(width, NARROWEST + 1, WIDEST);
   });
   const spare = room - wanted.reduce((sum, width) => sum + width, 0);
   const playing = channels.filter(({ cells }) => cells.size > 0).length;

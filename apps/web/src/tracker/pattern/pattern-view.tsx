@@ -1,3 +1,4 @@
+import { clamp } from "@cartune/core/clamp";
 import type { Pattern } from "@cartune/music/pattern/pattern";
 import { rowAtSeconds } from "@cartune/music/pattern/row-time";
 import { useEffect, useId, useLayoutEffect, useMemo, useRef } from "react";
@@ -109,5 +110,5 @@ function revealColumn(header: HTMLElement, rowNumberWidth: number): void {
   const scroller = header.closest(".pattern");
   if (scroller === null) return;
   const leftmost = header.offsetLeft + header.offsetWidth - scroller.clientWidth;
-  scroller.scrollLeft = Math.max(leftmost, Math.min(scroller.scrollLeft, header.offsetLeft - rowNumberWidth));
+  scroller.scrollLeft = clamp(scroller.scrollLeft, leftmost, header.offsetLeft - rowNumberWidth);
 }

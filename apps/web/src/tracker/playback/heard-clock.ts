@@ -1,3 +1,4 @@
+import { clamp } from "@cartune/core/clamp";
 import type { PcmProgress } from "../../sound/pcm-messages.ts";
 
 type OutputClock = Pick<AudioContext, "currentTime" | "baseLatency" | "outputLatency" | "getOutputTimestamp">;
@@ -14,5 +15,5 @@ export function heardContextTime(context: OutputClock, now: number): number {
 /** How many of a queue's samples have been heard by a context time. */
 export function samplesHeard(progress: PcmProgress, contextTime: number, sampleRate: number): number {
   const samples = progress.played + (contextTime - progress.time) * sampleRate;
-  return Math.max(0, Math.min(samples, progress.played + progress.queued));
+  return clamp(samples, 0, progress.played + progress.queued);
 }

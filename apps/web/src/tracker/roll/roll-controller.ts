@@ -1,3 +1,4 @@
+import { clamp } from "@cartune/core/clamp";
 import { entriesOf } from "@cartune/music/pattern/pattern";
 import type { Occurrence } from "@cartune/music/pattern/occurrences";
 import type { Pattern } from "@cartune/music/pattern/pattern";
@@ -114,7 +115,7 @@ export class RollController {
 
   #rowAt(box: Box, x: number): number {
     const layout = this.layout(box);
-    const inside = Math.max(layout.notesBox.x, Math.min(x, box.width - 1));
+    const inside = clamp(x, layout.notesBox.x, box.width - 1);
     return rowAtFrame(this.#pattern.timeline, layout.frameAt(inside));
   }
 

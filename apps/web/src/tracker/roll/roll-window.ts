@@ -1,3 +1,4 @@
+import { clamp } from "@cartune/core/clamp";
 import type { Timeline } from "@cartune/music/timeline/timeline";
 import { Store } from "../../state/store.ts";
 
@@ -39,13 +40,13 @@ export class RollWindow {
   /** A factor above 1 zooms in. `anchor` is the frame that keeps its place. */
   zoom(factor: number, anchor: number): void {
     const { firstFrame, frames } = this.span.get();
-    const zoomed = Math.max(FEWEST_FRAMES, Math.min(frames / factor, this.#mostFrames));
-    const share = Math.max(0, Math.min((anchor - firstFrame) / frames, 1));
+    const zoomed = clamp(frames / factor, FEWEST_FRAMES, this.#mostFrames);
+    const share = clamp((anchor - firstFrame) / frames, 0, 1);
     this.#show(firstFrame + (frames - zoomed) * share, zoomed);
   }
 
   #show(first: number, frames: number): void {
-    const firstFrame = Math.max(1, Math.min(first, 1 + this.#trackFrames - frames));
+    const firstFrame = clamp(first, 1, 1 + this.#trackFrames - frames);
     const before = this.span.get();
     if (firstFrame !== before.firstFrame || frames !== before.frames) this.span.set({ firstFrame, frames });
   }

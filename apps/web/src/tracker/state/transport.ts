@@ -1,3 +1,4 @@
+import { clamp } from "@cartune/core/clamp";
 import { playingSeconds } from "@cartune/music/pattern/track-words";
 import type { TrackLength } from "@cartune/music/timeline/timeline";
 import type { Track, UnnumberedTrack } from "@cartune/music/track/track";
@@ -84,7 +85,7 @@ export class Transport {
 
   seek(seconds: number): void {
     const end = this.#length === null ? Infinity : playingSeconds(this.#length) - LAST_MOMENT_SECONDS;
-    this.#startSeconds = Math.max(0, Math.min(seconds, end));
+    this.#startSeconds = clamp(seconds, 0, end);
     if (this.playing) this.#sound();
     this.refresh();
     this.state.update({ seeks: this.state.get().seeks + 1 });

@@ -1,4 +1,4 @@
-import { hexAddress } from "../../score/notation.ts";
+import { hexAddress } from "@cartune/core/hex";
 import { CHANNEL_COUNT } from "../famitone-family/format.ts";
 import type { SongField, StreamEvent } from "../famitone-family/format.ts";
 import { FIRST_SPEED, SPEED_UNIT, tempoStep } from "../famitone-family/tempo.ts";

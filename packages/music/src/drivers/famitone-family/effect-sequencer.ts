@@ -1,4 +1,4 @@
-import { hexAddress } from "../../score/notation.ts";
+import { hexAddress } from "@cartune/core/hex";
 import type { Sequencer } from "../driver.ts";
 import { DUTY_SHIFT, NOISE, PULSE1, SILENT, TRIANGLE, VOLUME_MASK } from "../performance/registers.ts";
 import type { Stage } from "../performance/stage.ts";

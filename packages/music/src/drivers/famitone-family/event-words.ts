@@ -1,13 +1,6 @@
+import { hexAddress, hexByte, hexDigits } from "@cartune/core/hex";
 import type { Region } from "@cartune/core/timing";
-import {
-  counted,
-  dutyName,
-  hexAddress,
-  hexByte,
-  hexDigits,
-  signedByte,
-  withSign,
-} from "../../score/notation.ts";
+import { counted, dutyName, signedByte, withSign } from "../../score/notation.ts";
 import { nameOfPeriod } from "../note-words.ts";
 import type { Voice } from "../voice.ts";
 import { noisePeriodOf } from "./format.ts";

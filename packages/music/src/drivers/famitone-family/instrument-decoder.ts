@@ -1,4 +1,5 @@
-import { counted, dutyName, hexAddress } from "../../score/notation.ts";
+import { hexAddress } from "@cartune/core/hex";
+import { counted, dutyName } from "../../score/notation.ts";
 import type { FieldDraft, ScoreBuilder } from "../../score/score-builder.ts";
 import type { ElementId, EnvelopeQuantity } from "../../score/score.ts";
 import { DMC_LOOP, DMC_RATE_MASK, DUTY_SHIFT, SILENT } from "../performance/registers.ts";

@@ -2,7 +2,7 @@ import type { Region } from "@cartune/core/timing";
 import { ScoreBuilder } from "../../score/score-builder.ts";
 import type { KeyedScore } from "../../score/score-builder.ts";
 import type { Reading, Sequencer } from "../driver.ts";
-import { lazy } from "../lazy.ts";
+import { lazy } from "../../lazy.ts";
 import type { Stage } from "../performance/stage.ts";
 import type { SoundMemory } from "../scanning/sound-memory.ts";
 import { addEffect } from "./effect-decoder.ts";

@@ -1,4 +1,5 @@
-import { describeStrayPointer, hexByte } from "../../score/notation.ts";
+import { hexByte } from "@cartune/core/hex";
+import { describeStrayPointer } from "../../score/notation.ts";
 import type { ElementKey } from "../../score/score-builder.ts";
 import type { EventRole } from "../../score/score.ts";
 import type { Part } from "../performance/stage.ts";

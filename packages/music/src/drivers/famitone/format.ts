@@ -1,5 +1,6 @@
+import { hexAddress } from "@cartune/core/hex";
 import type { Region } from "@cartune/core/timing";
-import { counted, hexAddress } from "../../score/notation.ts";
+import { counted } from "../../score/notation.ts";
 import type { EffectCoding } from "../famitone-family/effect-stream.ts";
 import type { EnvelopeCoding } from "../famitone-family/envelope.ts";
 import { FamiToneSequencer } from "../famitone-family/famitone-sequencer.ts";

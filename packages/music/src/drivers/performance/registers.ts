@@ -30,7 +30,7 @@ export const ENABLE_ALL_BUT_DMC = 0x0f;
 export const ENABLE_ALL = 0x1f;
 export const VOLUME_MASK = 0x0f;
 export const FULL_VOLUME = 15;
-export const CONSTANT_VOLUME = 0x10;
+const CONSTANT_VOLUME = 0x10;
 /** A halted length counter and a constant volume of 0. */
 export const SILENT = 0x30;
 /** No sweep, and no muting of the lowest notes by its target period either. */

@@ -1,3 +1,4 @@
+import { clamp } from "@cartune/core/clamp";
 import { PAGE_COUNT, PAGE_SIZE, ROM_END, ROM_START } from "./rom.ts";
 import type { Rom } from "./rom.ts";
 
@@ -9,7 +10,7 @@ export interface Segment {
 }
 
 function pageOf(address: number): number {
-  return Math.min(Math.max(Math.floor((address - ROM_START) / PAGE_SIZE), 0), PAGE_COUNT - 1);
+  return clamp(Math.floor((address - ROM_START) / PAGE_SIZE), 0, PAGE_COUNT - 1);
 }
 
 /** Whether a board could put the byte at a file offset at this address. */

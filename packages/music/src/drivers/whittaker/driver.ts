@@ -3,7 +3,7 @@ import { ScoreBuilder } from "../../score/score-builder.ts";
 import type { KeyedScore } from "../../score/score-builder.ts";
 import { call } from "../../track/track.ts";
 import type { Driver, Piece } from "../driver.ts";
-import { lazy } from "../lazy.ts";
+import { lazy } from "../../lazy.ts";
 import { addEffects } from "./effect-decoder.ts";
 import { EffectSequencer } from "./effect-sequencer.ts";
 import { effectChannels } from "./effect-settings.ts";

@@ -1,4 +1,5 @@
-import { counted, dutyName, hexByte } from "../../score/notation.ts";
+import { hexByte } from "@cartune/core/hex";
+import { counted, dutyName } from "../../score/notation.ts";
 import { DUTY_SHIFT, NOISE, PULSE1, PULSE2 } from "../performance/registers.ts";
 import type { Build } from "./layout.ts";
 

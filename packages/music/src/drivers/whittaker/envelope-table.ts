@@ -1,7 +1,7 @@
 import { describeStrayPointer } from "../../score/notation.ts";
 import type { ElementKey } from "../../score/score-builder.ts";
 import type { EnvelopeQuantity } from "../../score/score.ts";
-import { remember } from "../lazy.ts";
+import { remember } from "../../lazy.ts";
 import type { Damage } from "../performance/stage.ts";
 import { effectEnvelopeAddress } from "./effect-settings.ts";
 import { readEffectEnvelope, readPitchEnvelope, readVolumeEnvelope } from "./envelopes.ts";

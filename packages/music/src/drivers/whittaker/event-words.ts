@@ -1,5 +1,6 @@
+import { hexAddress, hexByte, hexDigits } from "@cartune/core/hex";
 import type { Region } from "@cartune/core/timing";
-import { counted, hexAddress, hexByte, hexDigits, signedByte, withSign } from "../../score/notation.ts";
+import { counted, signedByte, withSign } from "../../score/notation.ts";
 import { nameOfPeriod } from "../note-words.ts";
 import { DUTY_SHIFT, NOISE_PERIOD_MASK } from "../performance/registers.ts";
 import type { Voice } from "../voice.ts";

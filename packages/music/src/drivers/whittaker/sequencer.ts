@@ -13,7 +13,7 @@ import {
   TRIANGLE,
 } from "../performance/registers.ts";
 import type { Part, Stage } from "../performance/stage.ts";
-import { remember } from "../lazy.ts";
+import { remember } from "../../lazy.ts";
 import { voiceOf } from "../voice.ts";
 import type { Voice } from "../voice.ts";
 import type { EnvelopeTables } from "./envelope-table.ts";

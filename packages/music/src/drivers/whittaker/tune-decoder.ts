@@ -1,5 +1,6 @@
+import { hexAddress } from "@cartune/core/hex";
 import type { Region } from "@cartune/core/timing";
-import { counted, hexAddress } from "../../score/notation.ts";
+import { counted } from "../../score/notation.ts";
 import type { ScoreBuilder } from "../../score/score-builder.ts";
 import type { ElementId } from "../../score/score.ts";
 import { CHANNEL_NAMES, CHANNEL_TITLES } from "../performance/registers.ts";
