@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { START } from "../button-scripts.ts";
 import type { Verdict } from "./test-roms.ts";
 
 /** What running a test ROM needs of a console. */
@@ -16,7 +17,6 @@ const STATUS_SIGNATURE = [0xde, 0xb0, 0x61];
 const RUNNING = 0x80;
 const WANTS_RESET = 0x81;
 const FRAMES_BEFORE_RESET = 10;
-const START = 0x08;
 
 function runFrames(nes: Console, frames: number): void {
   for (let frame = 0; frame < frames; frame++) nes.runFrame();

@@ -2,6 +2,7 @@
 export type Region = "ntsc" | "pal" | "dendy";
 
 export const REGIONS: readonly Region[] = ["ntsc", "pal", "dendy"];
+export const REGION_NAMES: Readonly<Record<Region, string>> = { ntsc: "NTSC", pal: "PAL", dendy: "Dendy" };
 
 export interface Timing {
   readonly cpuHz: number;

@@ -1,5 +1,6 @@
 import { boardName } from "@cartune/core/boards/list";
 import type { Cartridge } from "@cartune/core/cartridge";
+import { REGION_NAMES } from "@cartune/core/timing";
 import type { RegionSource } from "@cartune/files/cartridge/region";
 import { formatSize } from "@cartune/files/limits";
 import type { OpenedFile } from "@cartune/files/open-file";
@@ -14,7 +15,6 @@ const LABEL_WIDTH = 11;
 const MAX_TITLE_WIDTH = 36;
 
 const FORMAT_NAMES = { ines: "iNES", nes2: "NES 2.0", nsf: "NSF", nsfe: "NSFe", nsf2: "NSF2" };
-const REGION_NAMES = { ntsc: "NTSC", pal: "PAL", dendy: "Dendy" };
 const REGION_REASONS: Readonly<Record<RegionSource, string>> = {
   choice: "your choice",
   header: "from the header",

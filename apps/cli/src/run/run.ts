@@ -1,6 +1,7 @@
 import { CartuneError } from "@cartune/core/error";
 import { hexAddress } from "@cartune/core/hex";
 import { Machine } from "@cartune/core/machine";
+import { REGION_NAMES } from "@cartune/core/timing";
 import type { AudioEncoder } from "@cartune/export/audio/audio-encoder";
 import { openEncoder } from "@cartune/export/formats/wav";
 import { counted } from "@cartune/music/score/notation";
@@ -48,7 +49,7 @@ export async function run(path: string, options: RunOptions): Promise<void> {
     wav?.discard();
   }
   const seconds = (options.frames / machine.timing.frameHz).toFixed(2);
-  print(`Ran ${counted(options.frames, "frame")} (${seconds} s of ${machine.region.toUpperCase()}).`);
+  print(`Ran ${counted(options.frames, "frame")} (${seconds} s of ${REGION_NAMES[machine.region]}).`);
 }
 
 function checkOptions(path: string, { frames, press = [], patch, screenshot, wav }: RunOptions): void {

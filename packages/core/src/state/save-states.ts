@@ -1,7 +1,7 @@
 import type { Cartridge } from "../cartridge.ts";
 import { crc32 } from "../crc32.ts";
 import { CartuneError } from "../error.ts";
-import { type Region, REGIONS } from "../timing.ts";
+import { type Region, REGION_NAMES, REGIONS } from "../timing.ts";
 import type { Stateful } from "./state-io.ts";
 import { damagedState, StateReader } from "./state-reader.ts";
 import { StateWriter } from "./state-writer.ts";
@@ -64,7 +64,7 @@ export class SaveStates {
     const region = REGIONS[reader.ranged(0, 0, REGIONS.length - 1)];
     if (region !== this.region) {
       throw new CartuneError(
-        `The save state needs ${region.toUpperCase()} timing. Choose that region to load it.`,
+        `The save state needs ${REGION_NAMES[region]} timing. Choose that region to load it.`,
       );
     }
     return reader;

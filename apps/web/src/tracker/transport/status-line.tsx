@@ -1,3 +1,4 @@
+import { REGION_NAMES } from "@cartune/core/timing";
 import { describeLength, describeOrigin } from "@cartune/music/pattern/track-words";
 import type { ReactElement } from "react";
 import type { ReadySoundtrack } from "../../soundtrack/soundtrack-session.ts";
@@ -25,7 +26,7 @@ export function StatusLine({
   const facts = [
     `Track ${track.number}, ${describeOrigin(track.origin, soundtrack.driver)}`,
     length && describeLength(length),
-    track.region.toUpperCase(),
+    REGION_NAMES[track.region],
     track.artist ?? soundtrack.artist,
   ];
   return (
