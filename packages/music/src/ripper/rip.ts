@@ -22,6 +22,8 @@ const TOUR_FRAMES = [1500, 3000];
 const PAL_TOUR_FRAMES = [750];
 const MAX_PASSAGES = 4;
 const GLANCE_FRAMES = 3;
+/** A game may not call its driver while it draws a new screen. */
+const LOOK_FRAMES = 3 * STOP_FRAMES;
 
 export type ProgressListener = (fraction: number, text: string) => void;
 
@@ -95,19 +97,21 @@ class Ripper {
         const driver = new DriverSearch(explorer, play, tour);
         this.drivers.push(driver);
         driver.run();
-        passages = passages.filter((other, index) => index % PASSAGE_STOPS === 0 && !this.hasDriver(other));
+        passages = passages.filter(
+          (other, index) => index % PASSAGE_STOPS === 0 && !this.hasDriver(other, GLANCE_FRAMES),
+        );
       }
       if (!play && lively.length > 0) unsolved.push(stop);
       passages = passages.filter(({ frame }) => frame >= stop.frame + (PASSAGE_STOPS << round) * STOP_FRAMES);
     }
-    return unsolved.filter((stop) => !this.hasDriver(stop));
+    return unsolved.filter((stop) => !this.hasDriver(stop, LOOK_FRAMES));
   }
 
   /** Whether a driver that has been found is called at a stop: a cartridge may hold several programs. */
-  private hasDriver(stop: Stop): boolean {
+  private hasDriver(stop: Stop, frames: number): boolean {
     const { game, script } = this.tour;
     let called = false;
-    walk(game.trace(stop, GLANCE_FRAMES, script).roots, ({ place }) => {
+    walk(game.trace(stop, frames, script).roots, ({ place }) => {
       called ||= this.drivers.some(({ play }) => play.places.has(place));
       return !called;
     });

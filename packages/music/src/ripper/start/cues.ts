@@ -39,6 +39,8 @@ export interface Cue {
   readonly callers: readonly Caller[];
   /** The few bytes that may be a request. */
   readonly request: readonly number[];
+  /** How many bytes of the state it set. */
+  readonly size: number;
   /** The last stop before it. */
   readonly stop: Stop;
 }
@@ -105,6 +107,7 @@ export class CueFinder {
           attempt: this.attemptAt(routine.cycle, recall, [callers[0].call]),
           callers,
           request: [],
+          size: addressesOf(own).length,
           stop,
         };
       }
@@ -112,7 +115,13 @@ export class CueFinder {
       if (writes.length === 0 || !this.isNew("stores", writes)) continue;
       // The last are taken: before them the game may have cleared its memory.
       const request = addressesOf(posted.toReversed()).slice(0, MAX_REQUEST_BYTES);
-      yield { attempt: this.attemptAt(end, recall, []), callers: [], request, stop };
+      yield {
+        attempt: this.attemptAt(end, recall, []),
+        callers: [],
+        request,
+        size: addressesOf(writes).length,
+        stop,
+      };
     }
   }
 

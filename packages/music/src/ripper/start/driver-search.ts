@@ -19,6 +19,7 @@ import { findRequestBytes } from "./request-bytes.ts";
 import { unheardStarters } from "./unheard-starters.ts";
 
 const MAX_RAM_SLOTS = 8;
+/** As much of the state as a tune takes. */
 const MANY_BYTES = 12;
 /** A routine that sets more does not merely start an effect. */
 const MAX_EFFECT_BYTES = 24;
@@ -60,8 +61,10 @@ export class DriverSearch {
     explorer.finds.excuse(running.use);
     for (const cue of this.cueFinder.cues()) this.follow(cue);
     const base = this.quiet ?? play.running;
-    for (const slot of findRequestBytes(bench, state, base))
-      explorer.sweepSlots(base, [slot], [slot], USUAL_REACH, base !== play.running);
+    // In a driver that is playing, a tune's position can pass for a request. That is a last resort.
+    const hasMusic = explorer.finds.list().some(({ kind }) => kind === "music");
+    for (const slot of this.quiet || !hasMusic ? findRequestBytes(bench, state, base) : [])
+      explorer.sweepSlots(base, [slot], [slot], USUAL_REACH, this.quiet !== null);
     bench.budget.within(GUESSING_SHARE, () => this.tryUnheard(base));
     explorer.finds.offer(play.running, running, "guessed");
   }
@@ -85,9 +88,7 @@ export class DriverSearch {
       for (const clearer of this.cueFinder.cuesAfter(cue.stop)) this.follow(clearer);
 
     const reach = reachOf(hearing);
-    const inputs = [
-      ...(sounds ? inputsOfOpening(bench, attempt, isCall ? { ...reach, frames: 0 } : reach) : []),
-    ]
+    const inputs = (sounds ? inputsOfOpening(bench, attempt, isCall ? { ...reach, frames: 0 } : reach) : [])
       .filter((address) => !state.inputs.has(address) && !state.outputs.has(address))
       .slice(0, MAX_RAM_SLOTS);
     const slots = [...(isCall ? REGISTER_SLOTS : cue.request), ...inputs];
@@ -127,8 +128,8 @@ export class DriverSearch {
     this.follow({ ...cue, attempt, callers });
   }
 
-  /** Does what the game did. An effect is heard alone on a silent driver, and what is silent there starts nothing. */
-  private tryOut({ attempt, request, callers, stop }: Cue): Trial {
+  /** Does what the game did. An effect is heard alone on a silent driver, where a pause or its end does nothing. */
+  private tryOut({ attempt, request, callers, size, stop }: Cue): Trial {
     const { bench, quiet, state } = this;
     const isRepeatable = callers.length > 0 || request.length > 0;
     if (quiet && isRepeatable) {
@@ -137,7 +138,8 @@ export class DriverSearch {
       const alone = { ...attempt, snapshot, registers: quiet.registers };
       const hearing = hear(bench, alone);
       // A tune keeps the game's memory, where its bank and instruments may have been chosen since.
-      if (hearing.outcome !== "crash" && hearing.kind === "effect")
+      const isEffect = hearing.outcome === "sound" && hearing.kind === "effect";
+      if (isEffect || (hearing.outcome === "silence" && size < MANY_BYTES))
         return { attempt: alone, hearing, standing: "heard" };
     }
     const hearing = hear(bench, attempt);

@@ -32,6 +32,7 @@ export interface Find {
 interface Kept {
   readonly attempt: Attempt;
   kind: Track["kind"];
+  readonly standing: Standing;
   readonly hearing: Hearing;
   readonly longerSignatures: number[];
 }
@@ -75,7 +76,7 @@ export class Finds {
     const { outcome, kind, use } = hearing;
     if (outcome === "crash" || (standing !== "heard" && this.isWild(use))) return "broken";
     if (outcome === "silence") return "silent";
-    const candidate: Kept = { attempt, kind, hearing, longerSignatures: [] };
+    const candidate: Kept = { attempt, kind, standing, hearing, longerSignatures: [] };
     if (this.kept.some((other) => isVariant(hearing, other.hearing))) return "known";
     if (!this.isNovel(hearing, standing) || this.kept.some((other) => this.soundAlike(candidate, other)))
       return "known";
@@ -97,7 +98,8 @@ export class Finds {
     const table = this.kept.filter(({ attempt }) => values.has(attempt));
     table.sort((a, b) => (values.get(a.attempt) ?? 0) - (values.get(b.attempt) ?? 0));
     if (2 * table.filter(({ kind }) => kind === "music").length >= table.length)
-      for (const find of table) if (find.hearing.mayBeTune) find.kind = "music";
+      for (const find of table)
+        if (find.hearing.mayBeTune && find.standing !== "guessed") find.kind = "music";
     this.kept = this.kept.filter((find) => !table.includes(find)).toSpliced(at, 0, ...table);
   }
 

@@ -32,13 +32,13 @@ export function open(bench: Bench, attempt: Attempt, reach: Reach, use = new Rom
   return { attempt, survives, reads: use.ordered, signature: checksum.value };
 }
 
-/** The RAM that decides how a try opens. */
-export function inputsOfOpening(bench: Bench, attempt: Attempt, reach: Reach): Set<number> {
+/** The variables that decide how a try opens. */
+export function inputsOfOpening(bench: Bench, attempt: Attempt, reach: Reach): number[] {
   const use = new RamUse(bench.machine);
   bench.load(attempt.snapshot);
   bench.watch(use);
   runOpening(bench, attempt, reach);
-  return use.inputs;
+  return [...use.inputs].filter((address) => !use.unpacked.has(address));
 }
 
 function runOpening(bench: Bench, { steps, play }: Attempt, { startCycles, frames }: Reach): boolean {

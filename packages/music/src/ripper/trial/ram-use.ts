@@ -1,4 +1,5 @@
 import type { Machine } from "@cartune/core/machine";
+import { RAM_START } from "../../nsf/nsf-cartridge.ts";
 import { isRam } from "../watch/address-space.ts";
 import type { ProgramListener } from "../watch/watcher.ts";
 
@@ -7,6 +8,8 @@ export class RamUse implements ProgramListener {
   /** Read by a call before that call wrote them, in order. */
   readonly inputs = new Set<number>();
   readonly outputs = new Set<number>();
+  /** Cartridge RAM that is read as a stream, so is music that the game has put there. */
+  readonly unpacked = new Set<number>();
   private readonly machine: Machine;
   private readonly writtenInCall = new Set<number>();
 
@@ -20,7 +23,8 @@ export class RamUse implements ProgramListener {
 
   instruction(): void {}
 
-  read(address: number): void {
+  read(address: number, byPointer: boolean): void {
+    if (byPointer && address >= RAM_START) this.unpacked.add(address);
     if (isRam(this.machine, address) && !this.writtenInCall.has(address)) this.inputs.add(address);
   }
 

@@ -15,7 +15,7 @@ const MAX_IDLE_IN_A_ROW = 12;
 const RANGE = 16;
 const TRIED_OF_A_RANGE = 3;
 /** A byte that has brought nothing in this many hearings sets a volume or a speed. */
-const MAX_VAIN_HEARINGS = 12;
+const MAX_VAIN_HEARINGS = { guessed: 12, listed: 128 };
 /** An instruction that reads more often than this is following a tune, not looking one up. */
 const MAX_LOOKUPS = 40;
 
@@ -135,7 +135,11 @@ export class Sweep {
     const behind = this.entryAt(value, -step);
     const entry = isInTable(behind) ? behind : (this.entryAt(value, step) ?? behind);
     const listed = isInTable(entry) ? entry : null;
-    if ((entry && pass.hasEnded(entry.reader)) || (!listed && pass.vain >= MAX_VAIN_HEARINGS)) return;
+    if (
+      (entry && pass.hasEnded(entry.reader)) ||
+      pass.vain >= MAX_VAIN_HEARINGS[listed ? "listed" : "guessed"]
+    )
+      return;
     if (listed && this.finds.isTaken(listed)) return pass.end(listed.reader);
     this.signatures.add(opening.signature);
     const verdict = this.judge(opening, listed);
