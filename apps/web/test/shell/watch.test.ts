@@ -4,7 +4,15 @@ import { join } from "node:path";
 import { expect, inject, it, onTestFinished, vi } from "vitest";
 import { startServer } from "../../../cli/src/play/server.ts";
 import { describeInBrowser, downloadOf, pickFiles } from "../harness/browser.ts";
-import { button, expectProbe, runFrames, saveUpTo, SMALL_WINDOW, storedSave } from "../harness/playing.ts";
+import {
+  alertWith,
+  button,
+  expectProbe,
+  runFrames,
+  saveUpTo,
+  SMALL_WINDOW,
+  storedSave,
+} from "../harness/playing.ts";
 import { probeCartridge } from "../harness/probe-cartridge.ts";
 
 describeInBrowser("cartune play --watch", (app) => {
@@ -52,6 +60,9 @@ describeInBrowser("cartune play --watch", (app) => {
         .slice(16, 16 + 0x4000)
         .fill(77, UNUSED_OFFSET, UNUSED_OFFSET + 1);
     const { page, path } = await watch(flashBuild(1));
+    await pickFiles(page, [{ name: "ram.sav", bytes: new Uint8Array(8192) }]);
+    await alertWith(page, "must be 16 KiB").getByLabel("Dismiss").click();
+    expect(await storedSave(page)).toBeUndefined();
     await pickFiles(page, [{ name: "flash.sav", bytes: flashed(1) }]);
     await expect.poll(() => storedSave(page)).toBeDefined();
     writeFileSync(path, flashBuild(2));

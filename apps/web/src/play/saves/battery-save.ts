@@ -1,4 +1,6 @@
+import { CartuneError } from "@cartune/core/error";
 import { fitBatterySave } from "@cartune/files/battery-save";
+import { formatSize } from "@cartune/files/limits";
 import type { Remote } from "comlink";
 import type { Source } from "../../source/source.ts";
 import { messageOf, notify } from "../../state/notices.ts";
@@ -17,6 +19,7 @@ export class BatterySave {
   readonly spares = new Store<readonly SpareSave[]>([]);
   readonly #source: Source;
   readonly #console: Remote<RunningConsole>;
+  #savesIntoProgram = false;
   /** See `#convert`. */
   #program: Uint8Array | null = null;
 
@@ -32,10 +35,11 @@ export class BatterySave {
     { batteryBytes, savesIntoProgram }: ConsoleFacts,
     program: Uint8Array,
   ): Promise<Uint8Array | null> {
+    this.#savesIntoProgram = savesIntoProgram;
     if (savesIntoProgram && this.#source.watched) this.#program = program;
     try {
       const { battery, state } = await this.keeper.load();
-      if (battery && batteryBytes > 0)
+      if (battery && batteryBytes > 0 && this.#canFit(battery, batteryBytes))
         await this.#console.restoreBattery(this.#convert(fitBatterySave(battery, batteryBytes).data));
       return state;
     } catch (error) {
@@ -51,7 +55,12 @@ export class BatterySave {
   /** Starts the game again from a .sav file's contents. */
   async import(file: Uint8Array): Promise<void> {
     const present = await this.#console.battery();
-    const { data, warning } = fitBatterySave(file, present?.length ?? 0);
+    const size = present?.length ?? 0;
+    if (!this.#canFit(file, size))
+      throw new CartuneError(
+        `This game saves into its own flash memory, so its save file must be ${formatSize(size)}.`,
+      );
+    const { data, warning } = fitBatterySave(file, size);
     if (present) await this.setAside(present, "import");
     await this.#console.replaceBattery(data);
     notify(warning ? "warning" : "info", warning ?? "The game has started again with that save.");
@@ -69,9 +78,9 @@ export class BatterySave {
     if (data) this.#download(data);
   }
 
-  /** Keeps a copy of a save that is being replaced. */
+  /** Keeps a copy of a save that is being replaced. A program is worth one even if nothing was saved in it. */
   async setAside(data: Uint8Array, cause: SpareSave["cause"]): Promise<void> {
-    if (this.keeper.status.get().kind === "empty") return;
+    if (this.keeper.status.get().kind === "empty" && !this.#savesIntoProgram) return;
     try {
       await keepSpareSave(this.#source.saveKey, { cause, savedAt: Date.now(), data: this.#convert(data) });
       await this.listSpares();
@@ -83,6 +92,11 @@ export class BatterySave {
 
   async listSpares(): Promise<void> {
     this.spares.set(await listSpareSaves(this.#source.saveKey).catch(() => []));
+  }
+
+  /** Padding or cutting a save that is also the program would break the game. */
+  #canFit(save: Uint8Array, size: number): boolean {
+    return !this.#savesIntoProgram || save.length === size;
   }
 
   #download(data: Uint8Array): void {
