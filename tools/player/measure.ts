@@ -8,6 +8,7 @@ import { gzipSync } from "node:zlib";
 import type { Browser, Page } from "playwright-core";
 import type { ConsoleEvent } from "../../apps/web/src/play/console/events.ts";
 import { probeCartridge, readProbe } from "../../apps/web/test/harness/probe-cartridge.ts";
+import { median } from "../bench/rounds.ts";
 import { ELITE_LAUNCH } from "../button-scripts.ts";
 import { ELITE_PAL, hasOutside, outsidePath } from "../outside-files.ts";
 import { playByFrames, switchOnPaused } from "./key-script.ts";
@@ -72,10 +73,6 @@ async function megabytes(browser: Browser): Promise<number> {
   const renderers = processInfo.filter(({ type }) => type === "renderer").map(({ id }) => id);
   const kibibytes = execFileSync("ps", ["-o", "rss=", "-p", renderers.join()], { encoding: "utf8" });
   return Math.max(...kibibytes.trim().split(/\s+/).map(Number)) / 1024;
-}
-
-function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
 function takeSamples(page: Page): Promise<Sample[]> {

@@ -1,8 +1,8 @@
 import { paletteRgba } from "@cartune/core/ppu/palette";
+import { SCREEN_WIDTH } from "@cartune/core/ppu/registers";
 import type { Region } from "@cartune/core/timing";
 import { encode } from "fast-png";
 
-const WIDTH = 256;
 const CHANNELS = 3;
 
 /** The whole picture as an RGB PNG, one pixel for each of the PPU's. */
@@ -13,5 +13,5 @@ export function encodeScreenshot(pixels: Uint16Array, region: Region): Uint8Arra
     const colour = palette[pixel];
     data.set([colour, colour >> 8, colour >> 16], index * CHANNELS);
   });
-  return encode({ width: WIDTH, height: pixels.length / WIDTH, channels: CHANNELS, data });
+  return encode({ width: SCREEN_WIDTH, height: pixels.length / SCREEN_WIDTH, channels: CHANNELS, data });
 }

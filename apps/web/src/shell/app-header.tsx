@@ -1,3 +1,4 @@
+import { REGION_NAMES } from "@cartune/core/timing";
 import type { ReactElement } from "react";
 import { FileButton } from "../controls/file-button.tsx";
 import { IconButton } from "../controls/icon-button.tsx";
@@ -5,7 +6,6 @@ import { Icon } from "../controls/icon.tsx";
 import { TabList } from "../controls/tab-list.tsx";
 import { changeSettings, settings } from "../settings/settings.ts";
 import { openPickedFiles } from "../source/picked-files.ts";
-import { REGION_LABELS } from "../source/region-select.tsx";
 import type { Source } from "../source/source.ts";
 import { notifyError } from "../state/notices.ts";
 import { useStore } from "../state/store.ts";
@@ -20,7 +20,7 @@ function SourceName({ source: { title, file, watched } }: { source: Source }): R
     <>
       <h2 className="ellipsis">{title}</h2>
       <span className="dim">
-        {[format, REGION_LABELS[file.region], ...(watched ? ["Watching"] : [])].join(" · ")}
+        {[format, REGION_NAMES[file.region], ...(watched ? ["Watching"] : [])].join(" · ")}
       </span>
     </>
   );

@@ -28,7 +28,7 @@ interface Schema extends DBSchema {
 const STORES = ["library", "files", "batteries", "spares", "slots", "resumes", "rips"] as const;
 
 /** The browser would not read or write. The message is a clause, to follow what could not be done. */
-export class StorageError extends Error {
+class StorageError extends Error {
   override readonly name: string = "StorageError";
 }
 

@@ -1,8 +1,5 @@
 import type { RollChannel } from "../../tracker/drawing/roll-layout.ts";
 
-export const SCREEN_WIDTH = 256;
-export const SCREEN_HEIGHT = 240;
-
 export type Motion = "stopped" | "playing" | "fast-forward" | "rewind";
 
 /** What to store of a game in play. */

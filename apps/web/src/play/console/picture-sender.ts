@@ -1,6 +1,6 @@
 import { paletteRgba } from "@cartune/core/ppu/palette";
+import { SCREEN_HEIGHT, SCREEN_WIDTH } from "@cartune/core/ppu/registers";
 import type { Emulator } from "./emulator.ts";
-import { SCREEN_HEIGHT, SCREEN_WIDTH } from "./events.ts";
 import type { Emit, LiveSound } from "./events.ts";
 
 const BUFFERS = 3;

@@ -2,7 +2,7 @@
 export const BUTTONS = ["a", "b", "select", "start", "up", "down", "left", "right"] as const;
 export type Button = (typeof BUTTONS)[number];
 
-export const COMMANDS = ["rewind", "fastForward", "pause", "step", "saveState", "loadState"] as const;
+const COMMANDS = ["rewind", "fastForward", "pause", "step", "saveState", "loadState"] as const;
 export type Command = (typeof COMMANDS)[number];
 
 export type Action = Button | Command;

@@ -1,4 +1,5 @@
 import { channelLabel } from "@cartune/music/pattern/channel-label";
+import { counted } from "@cartune/music/score/notation";
 import { useCallback, useEffect, useMemo } from "react";
 import type { ReactElement } from "react";
 import { Icon } from "../../controls/icon.tsx";
@@ -87,7 +88,7 @@ function SoundHealth({ session }: { session: GameSession }): ReactElement | null
   const { bufferedSeconds, underruns } = measured;
   return (
     <span className="mono dim ellipsis">
-      Buffer {Math.round(bufferedSeconds * 1000)} ms · {underruns} {underruns === 1 ? "gap" : "gaps"}
+      Buffer {Math.round(bufferedSeconds * 1000)} ms · {counted(underruns, "gap")}
     </span>
   );
 }

@@ -1,6 +1,7 @@
+import { clamp } from "@cartune/core/clamp";
+import { SCREEN_HEIGHT, SCREEN_WIDTH } from "@cartune/core/ppu/registers";
 import type { Region } from "@cartune/core/timing";
 import type { Choices } from "../../settings/settings-format.ts";
-import { SCREEN_HEIGHT, SCREEN_WIDTH } from "../console/events.ts";
 
 /** A pixel's width over its height on a television. */
 const PIXEL_ASPECT: Readonly<Record<Region, number>> = { ntsc: 8 / 7, pal: 1.3862, dendy: 1.3862 };
@@ -49,6 +50,6 @@ export function layOutPicture(
   const width = Math.round(crop.width * aspect * scale) / pixelRatio;
   const height = Math.round(crop.height * scale) / pixelRatio;
   const exact = aspect === 1 && Number.isInteger(scale);
-  const prescale = exact ? 1 : Math.max(1, Math.min(MAX_PRESCALE, Math.round(scale)));
+  const prescale = exact ? 1 : clamp(Math.round(scale), 1, MAX_PRESCALE);
   return { crop, size: { width, height }, exact, prescale };
 }

@@ -1,5 +1,5 @@
+import { SCREEN_HEIGHT, SCREEN_WIDTH } from "@cartune/core/ppu/registers";
 import { Store } from "../../state/store.ts";
-import { SCREEN_HEIGHT, SCREEN_WIDTH } from "../console/events.ts";
 import type { Crop } from "./picture-layout.ts";
 
 const WHOLE_SCREEN: Crop = { x: 0, y: 0, width: SCREEN_WIDTH, height: SCREEN_HEIGHT };

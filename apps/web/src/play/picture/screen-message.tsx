@@ -1,3 +1,4 @@
+import { hexAddress } from "@cartune/core/hex";
 import type { ReactElement } from "react";
 import { soundRunning } from "../../sound/audio-context.ts";
 import { useStore } from "../../state/store.ts";
@@ -6,9 +7,7 @@ import type { GameSession } from "../game-session.ts";
 function JamMessage({ session, address }: { session: GameSession; address: number }): ReactElement {
   return (
     <div className="screen-alert" role="alert">
-      <p>
-        The game has crashed: its processor jammed at ${address.toString(16).toUpperCase().padStart(4, "0")}.
-      </p>
+      <p>The game has crashed: its processor jammed at {hexAddress(address)}.</p>
       <p className="dim">Rewind or reset. If it happens again, the file or its region may be wrong.</p>
       <button type="button" onClick={() => session.reset()}>
         Reset the console
