@@ -6,8 +6,8 @@ import type { Page } from "playwright-core";
 import { B, LEFT, RIGHT, SELECT, START } from "../../button-scripts.ts";
 import type { ButtonScript } from "../../button-scripts.ts";
 import { ELITE_PAL, outsidePath, readOutside } from "../../outside-files.ts";
-import { click, playByFrames, switchOnPaused } from "../../player/key-script.ts";
-import { withServedApp } from "../../player/served-app.ts";
+import { click, playByFrames, switchOnPaused } from "../../browser/key-script.ts";
+import { withServedApp } from "../../browser/served-app.ts";
 import type { Check } from "../check.ts";
 
 /** Four bytes, highest first, in tenths of a credit. */

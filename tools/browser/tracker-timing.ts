@@ -1,11 +1,11 @@
 // Times the built app's Tracker view in Chromium on Elite's longest tune: npm run bench:tracker
 import { join } from "node:path";
 import type { Browser, Page } from "playwright-core";
-import type { PcmProgress } from "../apps/web/src/sound/pcm-messages.ts";
-import { launchChromium } from "../apps/web/test/harness/chromium.ts";
-import { serveFolder } from "../apps/web/test/harness/static-server.ts";
-import { median } from "./bench/rounds.ts";
-import { ELITE_PAL, hasOutside, outsidePath } from "./outside-files.ts";
+import type { PcmProgress } from "../../apps/web/src/sound/pcm-messages.ts";
+import { launchChromium } from "../../apps/web/test/harness/chromium.ts";
+import { serveFolder } from "../../apps/web/test/harness/static-server.ts";
+import { median } from "../bench/rounds.ts";
+import { ELITE_PAL, hasOutside, outsidePath } from "../outside-files.ts";
 
 const ROUNDS = 5;
 const SEEK_SHARES = [0.97, 0.1, 0.63, 0.35, 0.82, 0.5];
@@ -93,7 +93,7 @@ async function round(browser: Browser, url: string): Promise<Record<string, numb
 }
 
 if (!hasOutside(ELITE_PAL)) throw new Error(`Missing: ${outsidePath(ELITE_PAL)}`);
-const server = await serveFolder(join(import.meta.dirname, "..", "dist", "web"));
+const server = await serveFolder(join(import.meta.dirname, "../../dist/web"));
 const browser = await launchChromium();
 const rounds: Record<string, number[]>[] = [];
 try {
