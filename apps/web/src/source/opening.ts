@@ -79,7 +79,8 @@ export async function openFromLibrary(id: string, title: string): Promise<void> 
   const stored = await readLibraryFile(id);
   if (!stored) throw new Error(`${title} is no longer in the library. Open its file again.`);
   const { bytes, name, region, playlist } = stored;
-  await present(openFile(bytes, { name, region, playlist: playlist ?? undefined }), { title });
+  // Given as an option, the region would count as stated, and a search for music would not try PAL.
+  await present(openFile(bytes, { name, playlist: playlist ?? undefined }), { title, ownRegion: region });
 }
 
 /** Opens the source again on another kind of console. Null leaves the region to the file. */
