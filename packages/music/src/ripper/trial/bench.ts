@@ -16,7 +16,7 @@ const LOAD_COST = 2000;
 const CALL_COST = 100;
 
 /** A play routine may take two frames now and then. A start may have to unpack its tune. */
-export const PLAY_CYCLES = 70_000;
+const PLAY_CYCLES = 70_000;
 export const START_CYCLES = 400_000;
 
 /**

@@ -1,4 +1,4 @@
-export const BRK = 0x00;
+const BRK = 0x00;
 export const JSR = 0x20;
 export const RTI = 0x40;
 export const JMP = 0x4c;
