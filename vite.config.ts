@@ -29,6 +29,8 @@ function bundle(outDir: string, input: Record<string, string>): BuildEnvironment
       // V8 folds a module's own `const` into optimised code, but reloads a `var` or an import on every use.
       output: {
         topLevelVar: false,
+        // Node starts sooner with less to scan. Names stay, for stack traces and profiles.
+        minify: { compress: false, mangle: false },
         codeSplitting: { groups: [{ name: "core", test: /packages[\\/]core[\\/]src/ }] },
         chunkFileNames: "[name]-[hash].js",
       },

@@ -10,7 +10,7 @@ export function benchSound(scratch: string): void {
   const gme = compileDriver("gme", "-l:libgme.so.0", scratch);
   if (!gme) console.log("Skipped libgme: it needs Debian's libgme0 and a C compiler.");
   printRow("× real time", "Cartune", "libgme", "to libgme");
-  for (const { name, path, track, seconds } of TUNES) {
+  for (const { name, path, track, seconds, beyondLibgme } of TUNES) {
     if (!existsSync(path)) {
       console.log(`Skipped ${name}: missing ${path}`);
       continue;
@@ -33,7 +33,9 @@ export function benchSound(scratch: string): void {
         "-o",
         out,
       ),
-      gme ? wholeProcess(gme, [nsf, `${track}`, `${seconds}`, join(scratch, "tune.raw")]) : null,
+      gme && !beyondLibgme
+        ? wholeProcess(gme, [nsf, `${track}`, `${seconds}`, join(scratch, "tune.raw")])
+        : null,
     ]);
     const rates = [ours, theirs].map((times) => summary(times.map((taken) => seconds / taken)));
     printRow(`${name}, ${seconds / 60} min`, ...rates, speedRatio(ours, theirs));

@@ -3,7 +3,15 @@ import { ELITE_NTSC, ELITE_PAL, hasOutside, outsidePath } from "../outside-files
 import { command } from "./command.ts";
 import { interleave, printRow, speedRatio, summary, wholeProcess } from "./rounds.ts";
 
-const BATCH = [ELITE_PAL, ELITE_NTSC, "eznsf/brahms.nsf", "eznsf/debussy.nsf"];
+const BATCH = [
+  ELITE_PAL,
+  ELITE_NTSC,
+  "eznsf/brahms.nsf",
+  "eznsf/debussy.nsf",
+  ...["bootee", "cadaverion", "cheril_perils_classic", "cheril_the_writer", "espitene", "jet_paco"].map(
+    (game) => `MK1_NES/examples/${game}.nes`,
+  ),
+];
 
 /** What a user waits for at the command line. */
 export function benchTasks(scratch: string): void {
@@ -21,6 +29,6 @@ export function benchTasks(scratch: string): void {
   printRow("A bare node", summary(node, 3));
   printRow("cartune info on Elite", summary(info, 3));
   printRow("Elite's whole soundtrack", summary(album, 2));
-  printRow("A batch of four files, one worker", summary(oneWorker, 2));
+  printRow(`A batch of ${BATCH.length} files, one worker`, summary(oneWorker, 2));
   printRow("The same, two workers", summary(twoWorkers, 2), speedRatio(twoWorkers, oneWorker));
 }

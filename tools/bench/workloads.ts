@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { A, type ButtonScript, ELITE_LAUNCH, RIGHT, START } from "../button-scripts.ts";
+import { A, type ButtonScript, ELITE_LAUNCH, LEFT, RIGHT, START } from "../button-scripts.ts";
 import { ELITE_PAL, outsidePath } from "../outside-files.ts";
 
 export interface Game {
@@ -12,8 +12,8 @@ export interface Game {
 
 const FOR_EVER = Infinity;
 
-function taps(mask: number, from: number, every: number): ButtonScript {
-  return Array.from({ length: 200 }, (_, tap) => [from + tap * every, from + tap * every + 12, mask]);
+function taps(mask: number, from: number, every: number, held = 12): ButtonScript {
+  return Array.from({ length: 200 }, (_, tap) => [from + tap * every, from + tap * every + held, mask]);
 }
 
 export const GAMES: readonly Game[] = [
@@ -33,7 +33,14 @@ export const GAMES: readonly Game[] = [
   {
     name: "Scrolling: nesdoug's full_game",
     path: outsidePath("26_Full_Game/BUILD/full_game.nes"),
-    script: [[60, 65, START], [100, FOR_EVER, RIGHT], ...taps(A, 130, 40)],
+    // To and fro, jumping, short of the first enemy that cannot be jumped.
+    script: [
+      [60, 65, START],
+      [100, 240, RIGHT],
+      ...taps(RIGHT, 240, 140, 70),
+      ...taps(LEFT, 310, 140, 70),
+      ...taps(A, 120, 40),
+    ],
     leadIn: 120,
   },
   {
@@ -54,6 +61,8 @@ export interface Tune {
   readonly path: string;
   readonly track: number;
   readonly seconds: number;
+  /** Debian's libgme plays this as silence, so its time would mean nothing. */
+  readonly beyondLibgme?: boolean;
 }
 
 export const TUNES: readonly Tune[] = [
@@ -69,5 +78,6 @@ export const TUNES: readonly Tune[] = [
     path: outsidePath("nes-audio-tests/build/patch_vrc7.nsf"),
     track: 1,
     seconds: 120,
+    beyondLibgme: true,
   },
 ];

@@ -1,4 +1,4 @@
-import { Suspense, useState } from "react";
+import { useState } from "react";
 import type { ReactElement } from "react";
 import type { Source } from "../source/source.ts";
 import { ErrorBoundary } from "./error-boundary.tsx";
@@ -13,9 +13,7 @@ export function SourceViews({ source, shown }: { source: Source; shown: ViewId |
   return VIEWS.filter(({ id }) => visited.includes(id)).map(({ id, label, Component }) => (
     <section key={id} className="view" role="tabpanel" aria-label={label} hidden={id !== shown}>
       <ErrorBoundary>
-        <Suspense fallback={<p className="empty-state">Loading…</p>}>
-          <Component source={source} active={id === shown} />
-        </Suspense>
+        <Component source={source} active={id === shown} />
       </ErrorBoundary>
     </section>
   ));

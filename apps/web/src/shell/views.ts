@@ -1,6 +1,6 @@
-import { lazy } from "react";
 import type { ComponentType } from "react";
 import type { Source } from "../source/source.ts";
+import { onDemand } from "./on-demand.tsx";
 import type { ViewId } from "./route.ts";
 
 /** A view is mounted when it is first shown, and stays mounted until another source is opened. */
@@ -20,16 +20,16 @@ export const VIEWS: readonly View[] = [
   {
     id: "play",
     label: "Play",
-    Component: lazy(async () => ({ default: (await import("../play/play-view.tsx")).PlayView })),
+    Component: onDemand(async () => (await import("../play/play-view.tsx")).PlayView),
   },
   {
     id: "tracker",
     label: "Tracker",
-    Component: lazy(async () => ({ default: (await import("../tracker/tracker-view.tsx")).TrackerView })),
+    Component: onDemand(async () => (await import("../tracker/tracker-view.tsx")).TrackerView),
   },
   {
     id: "export",
     label: "Export",
-    Component: lazy(async () => ({ default: (await import("../export/export-view.tsx")).ExportView })),
+    Component: onDemand(async () => (await import("../export/export-view.tsx")).ExportView),
   },
 ];

@@ -1,7 +1,7 @@
 import type { StateIo } from "../state/state-io.ts";
 
 /** Half frames, by the top five bits of a channel's last register. */
-export const NOTE_LENGTHS: readonly number[] = [
+const NOTE_LENGTHS: readonly number[] = [
   10, 254, 20, 2, 40, 4, 80, 6, 160, 8, 60, 10, 14, 12, 26, 14, 12, 16, 24, 18, 48, 20, 96, 22, 192, 24, 72,
   26, 16, 28, 32, 30,
 ];

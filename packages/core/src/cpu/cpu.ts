@@ -5,8 +5,8 @@ import { runInstructions } from "./official-opcodes.ts";
 import { NO_OPCODE, OutsideCalls, PARK_ADDRESS, RETURN_ADDRESS } from "./outside-calls.ts";
 import { BREAK, CpuRegisters, STACK_PAGE } from "./registers.ts";
 
-export const NMI_VECTOR = 0xfffa;
-export const RESET_VECTOR = 0xfffc;
+const NMI_VECTOR = 0xfffa;
+const RESET_VECTOR = 0xfffc;
 export const IRQ_VECTOR = 0xfffe;
 
 /** The 2A03's 6502: its instruction loop, control flow and interrupts. */

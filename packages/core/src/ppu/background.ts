@@ -5,6 +5,7 @@ import type { VideoBus } from "./video-bus.ts";
 
 /** Each bit of a byte moved to the bottom of a nibble of its own. */
 export const BITS_TO_NIBBLES = Int32Array.from({ length: 256 }, (_, byte) => parseInt(byte.toString(2), 16));
+const UPPER_TABLE = 0x1000;
 const EVERY_NIBBLE_TIMES_4 = 0x4444_4444;
 /** The high plane's shifter takes in ones and the low plane's zeros (AccuracyCoin's "BG Serial In"). */
 const SERIAL_INPUT = 2;
@@ -76,21 +77,21 @@ export class Background {
     let next = shifters[1];
     let tile = 0;
     let attribute = 0;
-    let low = 0;
-    let high = 0;
+    let planes = 0;
+    // Tiles from the lower table leave A12 low, so only the first of them can move it.
+    const movesA12Until = !bus.watchesA12 ? from : row & UPPER_TABLE ? to : from + 8;
     for (let dot = from; dot < to; dot += 8) {
       // Two shifts, because a shift by 32 would do nothing.
       linePixels[(dot >> 3) & 31] = (shown << scroll) | ((next >>> 1) >>> (31 - scroll));
-      if (bus.watchesA12) {
+      if (dot < movesA12Until) {
         bus.moveA12(0, dot);
         bus.moveA12(row, dot + 4);
       }
       tile = bus.read(tileAddress(v), dot + 1);
       attribute = attributeOf(bus.read(attributeAddress(v), dot + 3), v);
-      low = bus.read(row | (tile << 4), dot + 5);
-      high = bus.read(row | (tile << 4) | 8, dot + 7);
+      planes = bus.readPlanes(row | (tile << 4), dot + 5);
       shown = next;
-      next = packTile(low, high, attribute);
+      next = packTile(planes & 0xff, planes >> 8, attribute);
       v = nextColumn(v);
     }
     registers.v = v;
@@ -98,9 +99,9 @@ export class Background {
     shifters[1] = next;
     this.tile = tile;
     this.attribute = this.shiftedAttribute = attribute;
-    this.lowPlane = low;
+    this.lowPlane = planes & 0xff;
     bus.address = row | (tile << 4) | 8;
-    bus.data = high;
+    bus.data = planes >> 8;
     for (let word = this.firstShownX() >> 3; word > 0;) linePixels[--word] = 0;
   }
 

@@ -13,6 +13,7 @@ export class Oam {
   buffer = 0;
   /** The row that was left selected when rendering stopped mid-line; 0 is harmless. */
   corruptRow = 0;
+  private readonly secondaryWords = new Int32Array(this.secondary.buffer);
   private readonly counts = new Uint8Array(256 + 16);
   /** The sprite height that `counts` holds for, or 0. */
   private countedHeight = 0;
@@ -22,6 +23,12 @@ export class Oam {
     if ((address & 3) === 0 && this.primary[address] !== value) this.countedHeight = 0;
     this.primary[address] = (address & 3) === 2 ? value & ATTRIBUTE_BITS : value;
     this.address = (address + 1) & 0xff;
+  }
+
+  clearSecondary(from: number, to: number): void {
+    if (to - from === this.secondary.length)
+      for (let word = 0; word < 8; word++) this.secondaryWords[word] = -1;
+    else for (let index = from; index < to; index++) this.secondary[index] = 0xff;
   }
 
   /** How many sprites are in range on each line. */

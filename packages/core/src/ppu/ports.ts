@@ -6,7 +6,7 @@ import type { Ppu } from "./ppu.ts";
 import { INCREMENT_DOWN, TALL_SPRITES, VBLANK } from "./registers.ts";
 
 export const PPU_CONTROL = 0;
-export const PPU_MASK = 1;
+const PPU_MASK = 1;
 export const PPU_STATUS = 2;
 const OAM_ADDRESS = 3;
 const OAM_DATA = 4;

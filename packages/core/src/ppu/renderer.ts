@@ -176,11 +176,13 @@ export class Renderer {
 
   private fetchSprites(from: number, to: number): void {
     const { bus, sprites, oam } = this;
-    const watched = bus.watchesA12 || bus.watchesFetches;
+    // Small sprites share one table, so only the first fetch can be a rise of A12 that counts.
+    const seesAll = bus.watchesFetches || (bus.watchesA12 && this.registers.spriteHeight > 8);
+    const watchedUntil = seesAll ? to : bus.watchesA12 ? from + 8 : from;
     for (let dot = from; dot < to; dot += 8) {
       const unit = (dot >> 3) & 7;
       // What an empty unit fetches matters only to a board that watches, and for what it leaves on the bus.
-      if (!watched && dot + 8 < to && !sprites.inRange(unit)) {
+      if (dot >= watchedUntil && dot + 8 < to && !sprites.inRange(unit)) {
         sprites.unload(unit);
         continue;
       }
@@ -188,8 +190,8 @@ export class Renderer {
       const address = sprites.patternAddress(unit);
       bus.drive(0, dot);
       bus.drive(address | 8, dot + 4);
-      this.spriteLowPlane = bus.read(address, dot + 5);
-      sprites.load(unit, this.spriteLowPlane, (bus.data = bus.read(address | 8, dot + 7)));
+      const planes = bus.readPlanes(address, dot + 5);
+      sprites.load(unit, (this.spriteLowPlane = planes & 0xff), (bus.data = planes >> 8));
     }
     this.holdForSpriteFetch(from, to);
     oam.buffer = oam.secondary[this.evaluation.secondaryAddress(to - 1)];

@@ -34,8 +34,7 @@ export class SpriteEvaluation {
     const { line, spriteHeight } = this.registers;
     if (from < FIRST_SEARCH_DOT) {
       oam.buffer = 0xff;
-      const end = Math.min(to - 1, 64) >> 1;
-      for (let index = (from - 1) >> 1; index < end; index++) oam.secondary[index] = 0xff;
+      oam.clearSecondary((from - 1) >> 1, Math.min(to - 1, 64) >> 1);
     }
     if (line >= SCREEN_HEIGHT || to <= FIRST_SEARCH_DOT) return;
     if (from <= FIRST_SEARCH_DOT) {

@@ -47,6 +47,15 @@ export class VideoBus {
     return this.memory[page + (address & PAGE_MASK)];
   }
 
+  /** Both planes of a pattern's row, the low one in the low byte. `dot` is that of the first read. */
+  readPlanes(address: number, dot: number): number {
+    const page = this.pages[address >> PAGE_BITS];
+    if (this.watchesFetches || page < 0)
+      return this.read(address, dot) | (this.read(address | 8, dot + 2) << 8);
+    const at = page + (address & PAGE_MASK);
+    return this.memory[at] | (this.memory[at + 8] << 8);
+  }
+
   write(address: number, value: number): void {
     this.board.writePpu(address, value);
   }

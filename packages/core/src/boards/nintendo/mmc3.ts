@@ -5,6 +5,7 @@ import { Board, type BoardHost, type PpuWatch } from "../board.ts";
 
 const SWAP_PRG = 0x40;
 const SWAP_CHR = 0x80;
+const LAYOUT = SWAP_PRG | SWAP_CHR;
 const RAM_ENABLED = 0x80;
 const RAM_PROTECTED = 0x40;
 const MMC6_RAM_ENABLED = 0x20;
@@ -27,6 +28,13 @@ export class Mmc3 extends Board {
   constructor(cartridge: Cartridge, host: BoardHost, ram: RamSizes = {}) {
     const isMmc6 = cartridge.submapper === MMC6_SUBMAPPER;
     super(isMmc6 ? { ...cartridge, prgRamSize: 0x400 } : cartridge, host, ram);
+  }
+
+  override writeAndRemap(address: number, value: number): void {
+    const layout = this.select & LAYOUT;
+    this.write(address, value);
+    const onlySelects = (address & 0xe001) === 0x8000 && (this.select & LAYOUT) === layout;
+    if (address < 0xc000 && !onlySelects) this.remap();
   }
 
   override write(address: number, value: number): void {
