@@ -33,7 +33,7 @@ export const GAMES: readonly Game[] = [
   {
     name: "Scrolling: nesdoug's full_game",
     path: outsidePath("26_Full_Game/BUILD/full_game.nes"),
-    // To and fro, jumping, short of the first enemy that cannot be jumped.
+    // To and fro, jumping.
     script: [
       [60, 65, START],
       [100, 240, RIGHT],
