@@ -16,6 +16,12 @@ interface View {
   readonly Component: ComponentType<ViewProps>;
 }
 
+/** Sets the worker looking for music while a view's own, larger script is still on its way. */
+async function withSoundtrack<Module>(source: Source, view: Promise<Module>): Promise<Module> {
+  const started = import("../soundtrack/use-soundtrack.ts").then(({ soundtrackOf }) => soundtrackOf(source));
+  return (await Promise.all([view, started]))[0];
+}
+
 export const VIEWS: readonly View[] = [
   {
     id: "play",
@@ -25,11 +31,17 @@ export const VIEWS: readonly View[] = [
   {
     id: "tracker",
     label: "Tracker",
-    Component: onDemand(async () => (await import("../tracker/tracker-view.tsx")).TrackerView),
+    Component: onDemand(
+      async ({ source }: ViewProps) =>
+        (await withSoundtrack(source, import("../tracker/tracker-view.tsx"))).TrackerView,
+    ),
   },
   {
     id: "export",
     label: "Export",
-    Component: onDemand(async () => (await import("../export/export-view.tsx")).ExportView),
+    Component: onDemand(
+      async ({ source }: ViewProps) =>
+        (await withSoundtrack(source, import("../export/export-view.tsx"))).ExportView,
+    ),
   },
 ];
