@@ -26,7 +26,8 @@ export class CpuRegisters extends CpuBus {
   decimal = false;
   /** The last result, from which N and Z are worked out when something asks. */
   result = 1;
-  private loopRegisters = -1;
+  /** A, X and Y at the last backward jump. If they are the same at the next, the loop may be waiting. */
+  loopRegisters = -1;
 
   get status(): number {
     return (
@@ -53,12 +54,6 @@ export class CpuRegisters extends CpuBus {
     this.disturbed = true;
     // The next poll may come out differently.
     if (this.irqLine) this.deadline = 0;
-  }
-
-  /** For a backward jump: whether A, X and Y are as they were at the last one. */
-  mayBeWaiting(): boolean {
-    const before = this.loopRegisters;
-    return (this.loopRegisters = this.a | (this.x << 8) | (this.y << 16)) === before;
   }
 
   /** Reads the next byte of the program. */
