@@ -85,6 +85,8 @@ export const NEVER = 0x1000_0000;
 
 /** The longest stretch of cycles between two rebases of the clocks. It holds a whole frame. */
 export const MAX_SLICE = 0xa000;
+/** A slice can overrun by an instruction and its DMAs. */
+export const MAX_SLICE_WITH_OVERRUN = MAX_SLICE + 2048;
 
 /** The APU's clock has two halves: DMA reads on a get cycle and writes on a put cycle. */
 export function isGetCycle(cycle: number): boolean {

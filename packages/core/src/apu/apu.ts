@@ -1,4 +1,6 @@
+import { othersInput } from "../sound/dac.ts";
 import type { Mixer } from "../sound/mixer.ts";
+import { OthersRun } from "../sound/others-run.ts";
 import type { StateIo } from "../state/state-io.ts";
 import type { Timing } from "../timing.ts";
 import { Dmc } from "./dmc.ts";
@@ -20,7 +22,7 @@ export class Apu {
   private readonly pulse2 = new Pulse(false);
   private readonly triangle = new Triangle();
   private readonly noise: Noise;
-  private readonly noiseFlips = new Int32Array(256);
+  private readonly othersRun = new OthersRun();
   private readonly frameCounter: FrameCounter;
   private readonly mixer: Mixer;
 
@@ -40,44 +42,35 @@ export class Apu {
     return Math.min(this.frameCounter.irqEventAt, this.dmc.eventAt);
   }
 
-  /** Runs every cycle up to and including `cycle`. */
+  /** Runs all that the CPU can notice, up to and including `cycle`. */
   runTo(cycle: number): void {
-    const { frameCounter, dmc } = this;
-    while (frameCounter.eventAt <= cycle) {
-      const at = frameCounter.eventAt;
-      const actions = frameCounter.fire();
-      if (actions & QUARTER_FRAME) this.clockFrame(at, (actions & HALF_FRAME) !== 0);
-    }
-    this.synthesize(cycle);
-    if (dmc.gateChangesAt <= cycle) dmc.moveGate();
+    this.runFrameCounter(cycle);
+    this.runOthers(cycle);
+    if (this.dmc.gateChangesAt <= cycle) this.dmc.moveGate();
   }
 
   write(cycle: number, address: number, value: number): void {
-    this.runTo(cycle);
+    this.runFrameCounter(cycle);
     const register = address & 3;
     const racing = this.frameCounter.clocksLengthAt(cycle + 1);
     if (address < 0x4008) {
       const pulse = address < 0x4004 ? this.pulse1 : this.pulse2;
-      pulse.advance(cycle);
       pulse.write(register, value, racing);
-      pulse.refresh();
+      if (pulse.stale) this.updatePulse(pulse, cycle);
     } else if (address < 0x400c) {
-      this.triangle.advance(cycle);
       this.triangle.write(register, value, racing);
-      this.triangle.refresh();
+      if (this.triangle.stale) this.updateOthers(cycle);
     } else if (address < 0x4010) {
-      this.noise.advance(cycle);
       this.noise.write(register, value, racing);
-      this.noise.refresh();
-    } else if (address < 0x4014) {
-      this.dmc.advance(cycle);
-      this.dmc.write(register, value);
-    } else if (address === APU_STATUS) {
-      this.enableChannels(cycle, value);
+      if (this.noise.stale) this.updateOthers(cycle);
     } else {
-      this.frameCounter.write(value, cycle);
+      this.runTo(cycle);
+      this.dmc.advance(cycle);
+      if (address < 0x4014) this.dmc.write(register, value);
+      else if (address === APU_STATUS) this.enableChannels(cycle, value);
+      else this.frameCounter.write(value, cycle);
+      this.emitOthers(cycle);
     }
-    this.emit(cycle);
   }
 
   /** $4015 without its open bit 5. */
@@ -116,21 +109,27 @@ export class Apu {
   /** Runs to `cycle`, then takes `cycles` off every time. */
   rebase(cycle: number, cycles: number): void {
     this.runTo(cycle);
-    this.advance(cycle);
-    this.pulse1.timer.tickAt -= cycles;
-    this.pulse2.timer.tickAt -= cycles;
-    this.triangle.timer.tickAt -= cycles;
-    this.noise.timer.tickAt -= cycles;
-    this.dmc.rebase(cycles);
+    this.runPulses(cycle);
+    const { pulse1, pulse2, triangle, noise, dmc } = this;
+    // Silent channels leave their phase undone until it matters.
+    pulse1.advance(cycle);
+    pulse2.advance(cycle);
+    triangle.advance(cycle);
+    noise.advance(cycle);
+    dmc.advance(cycle);
+    pulse1.timer.tickAt -= cycles;
+    pulse2.timer.tickAt -= cycles;
+    triangle.timer.tickAt -= cycles;
+    noise.timer.tickAt -= cycles;
+    dmc.rebase(cycles);
     this.frameCounter.rebase(cycles);
     this.refresh();
   }
 
   /** Tells the mixer the present levels. */
   emit(cycle: number): void {
-    if (!this.mixer.audible) return;
-    this.mixer.setPulses(cycle, this.pulse1.level, this.pulse2.level);
-    this.mixer.setOthers(cycle, this.triangle.halfLevels, this.noise.level, this.dmc.level);
+    this.emitPulses(cycle);
+    this.emitOthers(cycle);
   }
 
   syncState(io: StateIo): void {
@@ -144,33 +143,61 @@ export class Apu {
   }
 
   private enableChannels(cycle: number, mask: number): void {
-    this.advance(cycle);
     this.pulse1.length.enable((mask & 1) !== 0);
     this.pulse2.length.enable((mask & 2) !== 0);
     this.triangle.length.enable((mask & 4) !== 0);
     this.noise.length.enable((mask & 8) !== 0);
     this.dmc.enable((mask & DMC_ACTIVE) !== 0, cycle);
-    this.refresh();
+    this.updateStale(cycle);
+  }
+
+  private runFrameCounter(cycle: number): void {
+    const { frameCounter } = this;
+    while (frameCounter.eventAt <= cycle) {
+      const at = frameCounter.eventAt;
+      const actions = frameCounter.fire();
+      if (actions & QUARTER_FRAME) this.clockFrame(at, (actions & HALF_FRAME) !== 0);
+    }
   }
 
   private clockFrame(cycle: number, isHalfFrame: boolean): void {
-    this.synthesize(cycle);
-    this.advance(cycle);
     this.pulse1.clockFrame(isHalfFrame);
     this.pulse2.clockFrame(isHalfFrame);
     this.triangle.clockFrame(isHalfFrame);
     this.noise.clockFrame(isHalfFrame);
-    this.refresh();
-    this.emit(cycle);
+    this.updateStale(cycle);
   }
 
-  /** Brings the phases up to date, which silent channels leave undone until it matters. */
-  private advance(cycle: number): void {
-    this.pulse1.advance(cycle);
-    this.pulse2.advance(cycle);
+  private updateStale(cycle: number): void {
+    if (this.pulse1.stale) this.updatePulse(this.pulse1, cycle);
+    if (this.pulse2.stale) this.updatePulse(this.pulse2, cycle);
+    if (this.triangle.stale || this.noise.stale) this.updateOthers(cycle);
+  }
+
+  /** Plays the old wave up to `cycle`, and from there the one that the registers ask for. */
+  private updatePulse(pulse: Pulse, cycle: number): void {
+    this.runPulses(cycle);
+    pulse.advance(cycle);
+    pulse.refresh();
+    this.emitPulses(cycle);
+  }
+
+  private updateOthers(cycle: number): void {
+    this.runOthers(cycle);
     this.triangle.advance(cycle);
+    this.triangle.refresh();
     this.noise.advance(cycle);
-    this.dmc.advance(cycle);
+    this.noise.refresh();
+    this.emitOthers(cycle);
+  }
+
+  private emitPulses(cycle: number): void {
+    if (this.mixer.audible) this.mixer.setPulses(cycle, this.pulse1.level, this.pulse2.level);
+  }
+
+  private emitOthers(cycle: number): void {
+    if (this.mixer.audible)
+      this.mixer.setOthers(cycle, othersInput(this.triangle.halfLevels, this.noise.level, this.dmc.level));
   }
 
   private refresh(): void {
@@ -182,17 +209,9 @@ export class Apu {
   }
 
   /** The pulses share one DAC and the other three another, so each group is walked in time order. */
-  private synthesize(end: number): void {
-    if (this.mixer.audible) {
-      this.synthesizePulses(end);
-      this.synthesizeOthers(end);
-    } else {
-      this.dmc.advance(end);
-    }
-  }
-
-  private synthesizePulses(end: number): void {
+  private runPulses(end: number): void {
     const { pulse1, pulse2, mixer } = this;
+    if (!mixer.audible) return;
     for (;;) {
       const pulse = pulse1.changeAt <= pulse2.changeAt ? pulse1 : pulse2;
       const at = pulse.changeAt;
@@ -202,19 +221,20 @@ export class Apu {
     }
   }
 
-  private synthesizeOthers(end: number): void {
-    const { triangle, noise, dmc, mixer, noiseFlips } = this;
+  private runOthers(end: number): void {
+    const { triangle, noise, dmc, mixer, othersRun } = this;
+    if (!mixer.audible) return dmc.advance(end);
     for (;;) {
-      const at = Math.min(triangle.changeAt, dmc.changeAt);
-      const held = Math.min(at, end);
-      while (noise.changeAt <= held) {
-        const level = noise.otherLevel;
-        mixer.flipNoise(noiseFlips, noise.listFlips(held, noiseFlips), triangle.halfLevels, level, dmc.level);
+      const held = Math.min(dmc.changeAt, end);
+      if (triangle.changeAt <= held || noise.changeAt <= held) {
+        othersRun.input = othersInput(triangle.halfLevels, noise.level, dmc.level);
+        triangle.runTo(held, othersRun);
+        noise.runTo(held, othersRun);
+        mixer.playOthers(othersRun);
       }
-      if (at > end) return;
-      if (at === triangle.changeAt) triangle.change();
-      else dmc.change();
-      mixer.setOthers(at, triangle.halfLevels, noise.level, dmc.level);
+      if (dmc.changeAt > end) return;
+      dmc.change();
+      this.emitOthers(held);
     }
   }
 }

@@ -21,11 +21,25 @@ export class Pulse {
   private readonly sweep: Sweep;
   private duty = 0;
   private period = 0;
+  private restarting = false;
   private step = 0;
+  // The wave as it is being played, which follows the registers at `refresh`.
   private volume = 0;
+  private riseStep = RISE_STEP[0];
+  private fallStep = FALL_STEP[0];
 
   constructor(isFirst: boolean) {
     this.sweep = new Sweep(isFirst);
+  }
+
+  /** The registers ask for another wave than the one being played. */
+  get stale(): boolean {
+    return (
+      this.restarting ||
+      this.timer.period !== (this.period + 1) * 2 ||
+      this.fallStep !== FALL_STEP[this.duty] ||
+      this.volume !== this.wantedVolume()
+    );
   }
 
   advance(cycle: number): void {
@@ -34,9 +48,12 @@ export class Pulse {
 
   /** Moves to `changeAt`. */
   change(): void {
-    this.timer.tickAt = this.changeAt + this.timer.period;
-    this.step = (this.level === 0 ? RISE_STEP : FALL_STEP)[this.duty];
-    this.plan();
+    const { timer, riseStep, fallStep } = this;
+    const rises = this.level === 0;
+    timer.tickAt = this.changeAt + timer.period;
+    this.step = rises ? riseStep : fallStep;
+    this.level = this.volume - this.level;
+    this.changeAt += ((rises ? fallStep - riseStep : riseStep - fallStep) & 7) * timer.period;
   }
 
   write(register: number, value: number, racing: boolean): void {
@@ -50,7 +67,7 @@ export class Pulse {
       this.period = (this.period & 0x700) | value;
     } else {
       this.period = (this.period & 0xff) | ((value & 7) << 8);
-      this.step = 0;
+      this.restarting = true;
       this.envelope.restart();
       this.length.load(value, racing);
     }
@@ -66,8 +83,15 @@ export class Pulse {
   /** Derives the output from the registers. */
   refresh(): void {
     this.timer.period = (this.period + 1) * 2;
-    this.volume = this.length.count === 0 || this.sweep.mutes(this.period) ? 0 : this.envelope.volume;
-    this.plan();
+    this.volume = this.wantedVolume();
+    this.riseStep = RISE_STEP[this.duty];
+    this.fallStep = FALL_STEP[this.duty];
+    if (this.restarting) this.step = 0;
+    this.restarting = false;
+    const toRise = (this.riseStep - this.step - 1) & 7;
+    const toFall = (this.fallStep - this.step - 1) & 7;
+    this.level = toFall < toRise ? this.volume : 0;
+    this.changeAt = this.volume === 0 ? NEVER : this.timer.cycleOfTick(Math.min(toRise, toFall) + 1);
   }
 
   syncState(io: StateIo): void {
@@ -80,10 +104,7 @@ export class Pulse {
     this.step = io.ranged(this.step, 0, 7);
   }
 
-  private plan(): void {
-    const toRise = (RISE_STEP[this.duty] - this.step - 1) & 7;
-    const toFall = (FALL_STEP[this.duty] - this.step - 1) & 7;
-    this.level = toFall < toRise ? this.volume : 0;
-    this.changeAt = this.volume === 0 ? NEVER : this.timer.cycleOfTick(Math.min(toRise, toFall) + 1);
+  private wantedVolume(): number {
+    return this.length.count === 0 || this.sweep.mutes(this.period) ? 0 : this.envelope.volume;
   }
 }

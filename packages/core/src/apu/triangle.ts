@@ -1,3 +1,5 @@
+import { triangleHalfLevels } from "../sound/dac.ts";
+import type { OthersRun } from "../sound/others-run.ts";
 import type { StateIo } from "../state/state-io.ts";
 import { NEVER } from "../timing.ts";
 import { LengthCounter } from "./length-counter.ts";
@@ -23,16 +25,27 @@ export class Triangle {
   private step = 0;
   private running = false;
 
+  /** The registers ask for another wave than the one being played. */
+  get stale(): boolean {
+    return this.timer.period !== this.period + 1 || this.running !== this.wantsToRun();
+  }
+
   advance(cycle: number): void {
     const ticks = this.timer.advance(cycle);
     if (this.running) this.step = (this.step + ticks) & 31;
   }
 
-  /** Moves to `changeAt`. */
-  change(): void {
-    const step = (this.step = (this.step + 1) & 31);
-    this.changeAt = this.timer.tickAt += this.timer.period;
-    this.halfLevels = halfLevelsAt(step);
+  /** Moves past `end`, and describes the way in `run`. */
+  runTo(end: number, run: OthersRun): void {
+    run.triangleStep = this.step;
+    run.triangleChangeAt = this.changeAt;
+    run.trianglePeriod = this.timer.period;
+    run.triangleChanges = 0;
+    if (this.changeAt > end) return;
+    run.triangleChanges = this.timer.advance(end);
+    this.step = (this.step + run.triangleChanges) & 31;
+    this.changeAt = this.timer.tickAt;
+    this.halfLevels = triangleHalfLevels(this.step);
   }
 
   write(register: number, value: number, racing: boolean): void {
@@ -58,9 +71,9 @@ export class Triangle {
   /** Derives the output from the registers. A stopped triangle holds its level. */
   refresh(): void {
     this.timer.period = this.period + 1;
-    this.running = this.linearCount > 0 && this.length.count > 0;
+    this.running = this.wantsToRun();
     const ultrasonic = this.running && this.period < LOWEST_AUDIBLE_PERIOD;
-    this.halfLevels = ultrasonic ? MEAN_HALF_LEVELS : halfLevelsAt(this.step);
+    this.halfLevels = ultrasonic ? MEAN_HALF_LEVELS : triangleHalfLevels(this.step);
     this.changeAt = this.running && !ultrasonic ? this.timer.tickAt : NEVER;
   }
 
@@ -73,8 +86,8 @@ export class Triangle {
     this.period = io.ranged(this.period, 0, 0x7ff);
     this.step = io.ranged(this.step, 0, 31);
   }
-}
 
-function halfLevelsAt(step: number): number {
-  return (step < 16 ? 15 - step : step - 16) * 2;
+  private wantsToRun(): boolean {
+    return this.linearCount > 0 && this.length.count > 0;
+  }
 }

@@ -12,7 +12,31 @@ export const PULSE_DAC = Int32Array.from({ length: 31 }, (_, sum) =>
   quantize((95.88 * sum) / (8128 + 100 * sum)),
 );
 
-export function othersDac(triangleHalfLevels: number, noise: number, dmc: number): number {
-  const conductance = triangleHalfLevels * (0.5 / 8227) + noise * (1 / 12241) + dmc * (1 / 22638);
-  return ((159.79 * FULL_SCALE * conductance) / (1 + 100 * conductance) + 0.5) | 0;
+// The second DAC's three inputs are the fields of one number.
+export const TRIANGLE_INPUT = 0x001f;
+export const NOISE_INPUT = 0x01e0;
+export const DMC_INPUT = 0xfe00;
+
+export function othersInput(triangleHalfLevels: number, noise: number, dmc: number): number {
+  return triangleHalfLevels | (noise << 5) | (dmc << 9);
+}
+
+/** Twice the triangle's level at each of its 32 steps, so that the mean of 7.5 is a whole number too. */
+export function triangleHalfLevels(step: number): number {
+  return ((step ^ ((step >> 4) - 1)) & 15) << 1;
+}
+
+/** Filled as inputs come up. */
+const OTHERS_DAC = new Int32Array(0x10000);
+
+export function othersDac(input: number): number {
+  return OTHERS_DAC[input] || learnOthersDac(input);
+}
+
+function learnOthersDac(input: number): number {
+  const conductance =
+    (input & TRIANGLE_INPUT) * (0.5 / 8227) +
+    ((input & NOISE_INPUT) >> 5) * (1 / 12241) +
+    (input >> 9) * (1 / 22638);
+  return (OTHERS_DAC[input] = quantize((159.79 * conductance) / (1 + 100 * conductance)));
 }

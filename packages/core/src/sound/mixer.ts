@@ -1,6 +1,7 @@
 import type { StateIo } from "../state/state-io.ts";
-import { MAX_SLICE } from "../timing.ts";
-import { othersDac, PULSE_DAC } from "./dac.ts";
+import { MAX_SLICE_WITH_OVERRUN } from "../timing.ts";
+import { DMC_INPUT, NOISE_INPUT, othersDac, othersInput, PULSE_DAC, TRIANGLE_INPUT } from "./dac.ts";
+import type { OthersRun } from "./others-run.ts";
 import { FILTER_NAMES, type FilterName } from "./output-filter.ts";
 import { SampleStream } from "./sample-stream.ts";
 
@@ -11,9 +12,10 @@ const TRIANGLE = 2;
 const NOISE = 3;
 const DMC = 4;
 /** The triangle powers on at the top of its wave. Counting from there spares the start a click. */
-const RESTING_TRIANGLE = othersDac(30, 0, 0);
-/** A slice can overrun by an instruction and its DMAs. */
-const MAX_OVERRUN = 2048;
+const RESTING_INPUT = othersInput(30, 0, 0);
+const RESTING_TRIANGLE = othersDac(RESTING_INPUT);
+/** Each channel's part of the second DAC's input. */
+const INPUT_BITS = [0, 0, TRIANGLE_INPUT, NOISE_INPUT, DMC_INPUT];
 /** The sample clock is a whole number of these to a cycle, so it does not drift with how time is cut. */
 const CLOCK_UNIT = 2 ** 36;
 
@@ -99,19 +101,28 @@ export class Mixer {
     this.moveStem(PULSE_2, cycle, PULSE_DAC[second]);
   }
 
-  setOthers(cycle: number, triangleHalfLevels: number, noise: number, dmc: number): void {
-    this.move(this.mix, this.mixLevels, TRIANGLE, cycle, this.othersLevel(triangleHalfLevels, noise, dmc));
+  /** `input` is the second DAC's, from `othersInput`. */
+  setOthers(cycle: number, input: number): void {
+    const heard = this.heardInputs();
+    this.move(
+      this.mix,
+      this.mixLevels,
+      TRIANGLE,
+      cycle,
+      othersDac((input & heard) | (RESTING_INPUT & ~heard)),
+    );
     if (this.stemStreams === null) return;
-    this.moveStem(TRIANGLE, cycle, othersDac(triangleHalfLevels, 0, 0));
-    this.moveStem(NOISE, cycle, othersDac(0, noise, 0));
-    this.moveStem(DMC, cycle, othersDac(0, 0, dmc));
+    for (let channel = TRIANGLE; channel <= DMC; channel++)
+      this.moveStem(channel, cycle, othersDac(input & INPUT_BITS[channel]));
   }
 
-  /** Flips the noise at each of `count` cycles, first to `noise` and then back, while the other two hold. */
-  flipNoise(cycles: Int32Array, count: number, triangleHalfLevels: number, noise: number, dmc: number): void {
-    flip(this.mix, this.mixLevels, TRIANGLE, cycles, count, this.othersLevel(triangleHalfLevels, noise, dmc));
-    if (this.stemStreams !== null)
-      flip(this.stemStreams[NOISE], this.stemLevels, NOISE, cycles, count, othersDac(0, noise, 0));
+  playOthers(run: OthersRun): void {
+    const { mixLevels, stemLevels, stemStreams } = this;
+    const heard = this.heardInputs();
+    mixLevels[TRIANGLE] = run.addTo(this.mix, mixLevels[TRIANGLE], heard, RESTING_INPUT & ~heard);
+    if (stemStreams === null) return;
+    for (let channel = TRIANGLE; channel <= NOISE; channel++)
+      stemLevels[channel] = run.addTo(stemStreams[channel], stemLevels[channel], INPUT_BITS[channel], 0);
   }
 
   setChipLevel(channel: number, cycle: number, level: number): void {
@@ -135,8 +146,8 @@ export class Mixer {
     // Dropping the steps up to the present levels starts the output at rest, with no click.
     this.unsettled = false;
     this.releaseHeldStep();
-    this.mix.clear(0);
-    for (const stream of this.stemStreams ?? []) stream.clear(0);
+    this.mix.clear();
+    for (const stream of this.stemStreams ?? []) stream.clear();
   }
 
   /** Finishes the samples of the first `cycles` cycles, and counts time from there. */
@@ -163,15 +174,16 @@ export class Mixer {
   private createStream(): SampleStream {
     const { sampleRate, cpuHz, filter } = this.options;
     const samplesPerCycle = Math.round((sampleRate / cpuHz) * CLOCK_UNIT) / CLOCK_UNIT;
-    return new SampleStream(sampleRate || 48_000, samplesPerCycle, filter, MAX_SLICE + MAX_OVERRUN);
+    return new SampleStream(sampleRate || 48_000, samplesPerCycle, filter, MAX_SLICE_WITH_OVERRUN);
   }
 
-  private othersLevel(triangleHalfLevels: number, noise: number, dmc: number): number {
+  /** The bits of the second DAC's input whose channels are not muted. */
+  private heardInputs(): number {
     const { muted } = this;
-    return othersDac(
-      muted & (1 << TRIANGLE) ? 30 : triangleHalfLevels,
-      muted & (1 << NOISE) ? 0 : noise,
-      muted & (1 << DMC) ? 0 : dmc,
+    return (
+      (muted & (1 << TRIANGLE) ? 0 : TRIANGLE_INPUT) |
+      (muted & (1 << NOISE) ? 0 : NOISE_INPUT) |
+      (muted & (1 << DMC) ? 0 : DMC_INPUT)
     );
   }
 
@@ -183,10 +195,7 @@ export class Mixer {
 
   private restartStems(): void {
     this.stemLevels.fill(0)[TRIANGLE] = RESTING_TRIANGLE;
-    for (const stream of this.stemStreams ?? []) {
-      stream.clear(this.mix.available);
-      stream.origin = this.mix.origin;
-    }
+    for (const stream of this.stemStreams ?? []) stream.joinIn(this.mix);
   }
 
   private moveStem(channel: number, cycle: number, level: number): void {
@@ -200,18 +209,4 @@ export class Mixer {
     levels[index] = level;
     stream.addStep(cycle, size);
   }
-}
-
-function flip(
-  stream: SampleStream,
-  levels: Int32Array,
-  index: number,
-  cycles: Int32Array,
-  count: number,
-  level: number,
-): void {
-  let size = level - levels[index];
-  if (size === 0) return;
-  if (count & 1) levels[index] = level;
-  for (let edge = 0; edge < count; edge++, size = -size | 0) stream.addRoughStep(cycles[edge], size);
 }

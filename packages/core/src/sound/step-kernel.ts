@@ -51,13 +51,11 @@ function polynomialAt(s: Complex, roots: readonly Complex[]): Complex {
   return roots.reduce((product, root) => times(product, minus(ONE, over(s, root))), ONE);
 }
 
-/** The response to a step at time 0, by partial fractions. Time is in samples. */
-function stepResponse(poles: readonly Complex[], zeros: readonly Complex[]): (time: number) => number {
-  const residues = poles.map((pole, index) =>
+/** By partial fractions, the response to a step is 1 less each pole's residue times `exp(pole, time)`. */
+function residues(poles: readonly Complex[], zeros: readonly Complex[]): Complex[] {
+  return poles.map((pole, index) =>
     over(polynomialAt(pole, zeros), polynomialAt(pole, poles.toSpliced(index, 1))),
   );
-  return (time) =>
-    poles.reduce((level, pole, index) => level - times(residues[index], exp(pole, time))[0], 1);
 }
 
 /** The coefficients of the recursion that has these poles, starting with the 1 of the present output. */
@@ -70,6 +68,38 @@ function recursion(poles: readonly Complex[]): number[] {
   return terms.map(([real]) => real);
 }
 
+/**
+ * For each phase, the running totals of the weights: the step response with the recursion undone. The phase only
+ * scales each pole's share, which keeps this to a few thousand products at start-up.
+ */
+function runningTotals(poles: readonly Complex[], zeros: readonly Complex[], terms: number[]): Float64Array {
+  const totals = new Float64Array((PHASES + 1) * TAPS);
+  for (let tap = 0, sum = 0; tap < TAPS; tap++) {
+    sum += terms[tap];
+    for (let at = tap; at < totals.length; at += TAPS) totals[at] = sum;
+  }
+  residues(poles, zeros).forEach((residue, index) => {
+    const pole = poles[index];
+    // A pole's mirror image adds the same real part.
+    if (pole[1] < 0) return;
+    const whole = times(residue, [pole[1] > 0 ? 2 : 1, 0]);
+    const [turnReal, turnImaginary] = exp(pole, -1 / PHASES);
+    let share: Complex = [0, 0];
+    // The last tap's share is zero, as the pole is a root of the recursion.
+    for (let tap = 0; tap < POLES; tap++) {
+      share = times(minus(share, times(whole, [terms[tap], 0])), exp(pole, 1));
+      let [real, imaginary] = share;
+      for (let at = tap; at < totals.length; at += TAPS) {
+        totals[at] += real;
+        const turned = real * turnReal - imaginary * turnImaginary;
+        imaginary = real * turnImaginary + imaginary * turnReal;
+        real = turned;
+      }
+    }
+  });
+  return totals;
+}
+
 function design(sampleRate: number, lowPassHz: number): StepKernel {
   // What lies just above half the sample rate may pass, if it folds back to above hearing.
   const stopband = Math.min(Math.max(1 - AUDIBLE_HZ / sampleRate, 0.5), 0.585);
@@ -77,24 +107,13 @@ function design(sampleRate: number, lowPassHz: number): StepKernel {
   const zeros = SECTIONS.flatMap(({ notch }) => withMirror(0, notch * edge));
   const poles = SECTIONS.flatMap(({ decay, frequency }) => withMirror(-decay * edge, frequency * edge));
   if (lowPassHz > 0) poles.push([(-2 * Math.PI * lowPassHz) / sampleRate, 0]);
-  const response = stepResponse(poles, zeros);
   const terms = recursion(poles);
   const round = (weight: number): number => Math.round(weight * WEIGHT_UNIT) / WEIGHT_UNIT;
   const sum = terms.reduce((total, term) => total + term);
 
-  const weights = new Float64Array((PHASES + 1) * TAPS);
-  for (let phase = 0; phase <= PHASES; phase++) {
-    const levels = terms.map((_, tap) => response(tap + 1 - phase / PHASES));
-    // Differences of rounded running totals, so that every row has exactly the same sum and no level drifts.
-    const totals = levels.map((_, tap) =>
-      terms.slice(0, tap + 1).reduce((total, term, lag) => total + term * levels[tap - lag], 0),
-    );
-    totals[POLES] = sum;
-    weights.set(
-      totals.map((total, tap) => round(total) - round(totals[tap - 1] ?? 0)),
-      phase * TAPS,
-    );
-  }
+  // Differences of rounded running totals, so that every row has exactly the same sum and no level drifts.
+  const totals = runningTotals(poles, zeros, terms).map(round);
+  const weights = totals.map((total, at) => (at % TAPS === 0 ? total : total - totals[at - 1]));
   return { weights, feedback: Float64Array.from(terms.slice(1), (term) => -term), gain: round(sum) / sum };
 }
 

@@ -2,14 +2,12 @@ import type { Cartridge } from "../cartridge.ts";
 import { crc32 } from "../crc32.ts";
 import { CartuneError } from "../error.ts";
 import { type Region, REGION_NAMES, REGIONS } from "../timing.ts";
-import type { Stateful } from "./state-io.ts";
+import { STATE_VERSION, type Stateful } from "./state-io.ts";
 import { damagedState, StateReader } from "./state-reader.ts";
 import { StateWriter } from "./state-writer.ts";
 
 /** "CTST" */
 const MAGIC = 0x54535443;
-/** Raise it with any change to a `syncState`, and keep reading the older layouts. */
-const VERSION = 1;
 const CHECKSUM_AT = 8;
 const CHECKED_FROM = 12;
 
@@ -32,7 +30,8 @@ export class SaveStates {
 
   save(): Uint8Array {
     const writer = (this.writer ??= new StateWriter());
-    for (const word of [MAGIC, VERSION, 0, this.gameId(), REGIONS.indexOf(this.region)]) writer.int(word);
+    for (const word of [MAGIC, STATE_VERSION, 0, this.gameId(), REGIONS.indexOf(this.region)])
+      writer.int(word);
     this.console.syncState(writer);
     const state = writer.take();
     new DataView(state.buffer).setUint32(CHECKSUM_AT, crc32(state.subarray(CHECKED_FROM)), true);
@@ -56,9 +55,9 @@ export class SaveStates {
     const reader = new StateReader(state);
     if (state.length < 4 || reader.int() !== MAGIC)
       throw new CartuneError("This is not a Cartune save state.");
-    const version = reader.int();
+    const version = (reader.version = reader.int());
     if (reader.int() >>> 0 !== crc32(state.subarray(CHECKED_FROM)) || version < 1) throw damagedState();
-    if (version > VERSION)
+    if (version > STATE_VERSION)
       throw new CartuneError("The save state is from a newer Cartune. Update to load it.");
     if (reader.int() !== this.gameId()) throw new CartuneError("The save state is from another game.");
     const region = REGIONS[reader.ranged(0, 0, REGIONS.length - 1)];

@@ -1,3 +1,6 @@
+/** Raise it with any change to a `syncState`, and keep reading the older layouts. */
+export const STATE_VERSION = 2;
+
 export type StateArray = Uint8Array | Uint16Array | Int16Array | Int32Array | Float32Array | Float64Array;
 
 /**
@@ -6,6 +9,8 @@ export type StateArray = Uint8Array | Uint16Array | Int16Array | Int32Array | Fl
  */
 export interface StateIo {
   readonly loading: boolean;
+  /** The version of the layout: an older one only while loading. */
+  readonly version: number;
   /** A signed 32-bit integer. */
   int(value: number): number;
   /** As `int`, for a value that bounds a loop: a state that holds one outside the range is refused. */

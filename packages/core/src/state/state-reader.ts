@@ -1,5 +1,5 @@
 import { CartuneError } from "../error.ts";
-import type { StateArray, StateIo } from "./state-io.ts";
+import { STATE_VERSION, type StateArray, type StateIo } from "./state-io.ts";
 
 export function damagedState(): CartuneError {
   return new CartuneError("The save state is damaged.");
@@ -8,6 +8,7 @@ export function damagedState(): CartuneError {
 /** Reads back what a `StateWriter` wrote. */
 export class StateReader implements StateIo {
   readonly loading = true;
+  version = STATE_VERSION;
   private readonly bytes: Uint8Array;
   private readonly view: DataView;
   private position = 0;

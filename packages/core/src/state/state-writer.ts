@@ -1,8 +1,9 @@
-import type { StateArray, StateIo } from "./state-io.ts";
+import { STATE_VERSION, type StateArray, type StateIo } from "./state-io.ts";
 
 /** Writes values in the order given, little-endian, into a buffer that it keeps for the next time. */
 export class StateWriter implements StateIo {
   readonly loading = false;
+  readonly version = STATE_VERSION;
   private bytes = new Uint8Array(0x8000);
   private view = new DataView(this.bytes.buffer);
   private length = 0;

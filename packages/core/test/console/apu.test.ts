@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { Noise } from "../../src/apu/noise.ts";
 import type { Machine, MachineOptions } from "../../src/machine.ts";
+import { OthersRun } from "../../src/sound/others-run.ts";
 import { TIMINGS } from "../../src/timing.ts";
 import { read, write } from "../boards/numbered-cartridge.ts";
 import { rises, swing } from "../expansion/bench.ts";
@@ -92,16 +93,16 @@ describe("channels", () => {
     [0x3f, 0, mode, 0].forEach((value, register) => noise.write(register, value, false));
     noise.refresh();
     const [expected, actual]: number[][] = [[], []];
-    for (let tick = 0, bits = 1; tick < 4000; tick++) {
+    for (let tick = 0, bits = 1; tick < 103_000; tick++) {
       bits = (bits >> 1) | (((bits ^ (bits >> tap)) & 1) << 14);
-      // A stretch goes unheard, as it does while the channel is silent.
-      if (tick > 1000 && tick < 2000) continue;
+      // A stretch goes unheard, as it does while the channel is silent, for longer than the whole sequence.
+      if (tick > 1000 && tick < 100_000) continue;
       const cycle = 2 + tick * 4;
-      if (tick === 2000) {
+      if (tick === 100_000) {
         noise.advance(cycle);
         noise.refresh();
       }
-      if (noise.changeAt <= cycle) noise.listFlips(cycle, new Int32Array(8));
+      noise.runTo(cycle, new OthersRun());
       expected.push(bits & 1 ? 0 : 15);
       actual.push(noise.level);
     }
@@ -132,9 +133,9 @@ describe("output", () => {
     expect(swing(listen(waiting(), 0.1))).toBe(0);
   });
 
-  it.each([8000, 44_100, 192_000])("gives %i samples a second", (sampleRate) => {
+  it.each([8000, 44_100, 192_000])("gives %i samples a second, less a batch at most", (sampleRate) => {
     expect(Math.abs(listen(playing(PULSE, { sampleRate }), 2).length - 2 * sampleRate)).toBeLessThanOrEqual(
-      3,
+      9,
     );
   });
 
@@ -158,6 +159,31 @@ describe("output", () => {
     machine.sound.read(mix, stems);
     expect([mix, stems[0], stems[2]].map((samples) => Math.round(pitch(samples) / 10))).toEqual([22, 44, 22]);
     expect([1, 3, 4].map((channel) => swing(stems[channel]))).toEqual([0, 0, 0]);
+  });
+
+  it("mixes the triangle and the noise as the DAC formula does", () => {
+    const machine = playing("4011=20 4017=80 4008=FF 400A=7F 400B=00 400C=3A 400E=0B 400F=00");
+    const samples = listen(machine, 0.5).subarray(2400);
+    const dac = (triangle: number, noise: number) =>
+      159.79 / (1 / (triangle / 8227 + noise / 12241 + 0x20 / 22638) + 100);
+    const levels = Array.from({ length: 32 }, (_, index) => dac(index >> 1, index & 1 ? 10 : 0));
+    const spread = (values: ArrayLike<number>) => {
+      const mean = Array.from(values).reduce((sum, value) => sum + value) / values.length;
+      return Math.sqrt(
+        Array.from(values).reduce((sum, value) => sum + (value - mean) ** 2, 0) / values.length,
+      );
+    };
+    expect(spread(samples) / spread(levels)).toBeCloseTo(1, 1);
+  });
+
+  it("is not disturbed by another console that runs in between, at another rate", () => {
+    const writes = `${PULSE} ${TRIANGLE} 400C=3F 400E=00 400F=00`;
+    const [alone, shared] = [0, 1].map(() => playing(writes));
+    const other = playing(writes, { sampleRate: 768_000, filter: "nes" });
+    alone.run(300_000);
+    for (let cycle = 0; cycle <= 300_000; cycle += 30_000)
+      for (const each of [shared, other]) each.run(cycle);
+    expect(readSamples(shared)).toEqual(readSamples(alone));
   });
 
   it("does not depend on how time is cut, or on an unheard stretch", () => {
