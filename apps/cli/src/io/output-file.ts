@@ -8,6 +8,8 @@ import { aboutFile } from "./failure.ts";
 import { realPath } from "./real-path.ts";
 
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+/** The system takes, and later frees, whole aligned pieces in half the time of the same bytes at odd offsets. */
+const PIECE_BYTES = 1 << 18;
 
 const unfinished = new Set<string>();
 let isListening = false;
@@ -31,7 +33,9 @@ export class OutputFile {
   private readonly target: string;
   private readonly temporaryPath: string;
   private descriptor: number | null;
-  private length = 0;
+  private readonly piece = Buffer.allocUnsafeSlow(PIECE_BYTES);
+  private pieceLength = 0;
+  private pieceOffset = 0;
 
   constructor(
     private readonly path: string,
@@ -51,22 +55,22 @@ export class OutputFile {
 
   /** For a header whose sizes are known only at the end. */
   rewriteStart(bytes: Uint8Array): void {
-    this.write(bytes, 0);
+    this.flush();
+    this.writeAt(bytes, 0);
   }
 
-  /** Appends, unless given a position. */
-  write(bytes: Uint8Array, position = this.length): void {
-    const { descriptor } = this;
-    if (descriptor === null) throw new Error("The output file is closed.");
-    aboutFile(this.path, () => {
-      for (let done = 0; done < bytes.length;) {
-        done += writeSync(descriptor, bytes, done, bytes.length - done, position + done);
-      }
-    });
-    this.length = Math.max(this.length, position + bytes.length);
+  write(bytes: Uint8Array): void {
+    for (let done = 0; done < bytes.length;) {
+      const part = bytes.subarray(done, done + PIECE_BYTES - this.pieceLength);
+      this.piece.set(part, this.pieceLength);
+      this.pieceLength += part.length;
+      done += part.length;
+      if (this.pieceLength === PIECE_BYTES) this.flush();
+    }
   }
 
   commit(): void {
+    this.flush();
     aboutFile(this.path, () => {
       this.close();
       this.checkDestination();
@@ -80,6 +84,22 @@ export class OutputFile {
     this.close();
     removeIfPossible(this.temporaryPath);
     unfinished.delete(this.temporaryPath);
+  }
+
+  private flush(): void {
+    this.writeAt(this.piece.subarray(0, this.pieceLength), this.pieceOffset);
+    this.pieceOffset += this.pieceLength;
+    this.pieceLength = 0;
+  }
+
+  private writeAt(bytes: Uint8Array, position: number): void {
+    const { descriptor } = this;
+    if (descriptor === null) throw new Error("The output file is closed.");
+    aboutFile(this.path, () => {
+      for (let done = 0; done < bytes.length;) {
+        done += writeSync(descriptor, bytes, done, bytes.length - done, position + done);
+      }
+    });
   }
 
   private close(): void {

@@ -1,5 +1,6 @@
 import type { Depth } from "../audio/audio-encoder.ts";
 import { peakOfAll } from "../audio/level.ts";
+import { quantizeMono16 } from "./mono-16.ts";
 
 export const SAMPLE_BYTES: Readonly<Record<Depth, number>> = { "16": 2, "24": 3, "32f": 4 };
 
@@ -26,33 +27,6 @@ export function quantize(
   return peakOfAll(channels);
 }
 
-/**
- * The same for the usual case, in one pass that does not limit: its result holds only if the peak is in range.
- * It takes four samples a turn, which V8 does not do by itself, so their number must be a multiple of four.
- */
-function quantizeMono16(samples: Float32Array, out: Int16Array): number {
-  let peak = 0;
-  for (let index = 0; index < samples.length; index += 4) {
-    const a = samples[index];
-    const b = samples[index + 1];
-    const c = samples[index + 2];
-    const d = samples[index + 3];
-    if (Math.abs(a) > peak) peak = Math.abs(a);
-    if (Math.abs(b) > peak) peak = Math.abs(b);
-    if (Math.abs(c) > peak) peak = Math.abs(c);
-    if (Math.abs(d) > peak) peak = Math.abs(d);
-    out[index] = round16(a);
-    out[index + 1] = round16(b);
-    out[index + 2] = round16(c);
-    out[index + 3] = round16(d);
-  }
-  return peak;
-}
-
-function round16(sample: number): number {
-  return (sample * 0x8000 + 32768.5) ^ 0x8000;
-}
-
 /** Packs samples as little-endian PCM, which is also the byte order of every machine that runs Node or a browser. */
 export class PcmPacker {
   private readonly depth: Depth;
@@ -77,8 +51,7 @@ export class PcmPacker {
 
   private pack16(channels: readonly Float32Array[]): number {
     const words = new Int16Array(this.buffer);
-    const isUsual = channels.length === 1 && channels[0].length % 4 === 0;
-    const peak = isUsual ? quantizeMono16(channels[0], words) : Infinity;
+    const peak = channels.length === 1 ? quantizeMono16(channels[0], words) : Infinity;
     return peak <= 32767 / 32768 ? peak : quantize(channels, 16, words);
   }
 

@@ -72,9 +72,14 @@ export class Signature {
   findAll(bytes: Uint8Array, span: Span = { from: 0, to: bytes.length }): Match[] {
     const searched = bytes.subarray(0, Math.max(span.to, 0));
     const matches: Match[] = [];
-    for (const { opcode } of this.instructions[0].encodings) {
+    const [first, second = first] = this.instructions;
+    const mayFollow = new Uint8Array(256).fill(Number(this.instructions.length === 1));
+    for (const { opcode } of second.encodings) mayFollow[opcode] = 1;
+    for (const { opcode, operandBytes } of first.encodings) {
       let offset = searched.indexOf(opcode, Math.max(span.from, 0));
       for (; offset >= 0; offset = searched.indexOf(opcode, offset + 1)) {
+        // This runs before V8 has compiled anything, so most places are turned down without a call.
+        if (mayFollow[bytes[offset + 1 + operandBytes]] === 0) continue;
         const match = this.matchAt(bytes, offset);
         if (match) matches.push(match);
       }
