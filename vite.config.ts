@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
-import type { BuildEnvironmentOptions } from "vite";
+import type { BuildEnvironmentOptions, Plugin } from "vite";
 import { defineConfig } from "vitest/config";
 import manifest from "./package.json" with { type: "json" };
 
@@ -16,7 +16,11 @@ const workers = Object.fromEntries(
 /** One bundle starts faster than a tree of packages. Only the audio encoders are installed beside it. */
 const BUNDLE_ALL_BUT_ENCODERS = { noExternal: true as const, external: Object.keys(manifest.dependencies) };
 
-function bundle(outDir: string, input: Record<string, string>): BuildEnvironmentOptions {
+function bundle(
+  outDir: string,
+  input: Record<string, string>,
+  format: "cjs" | "es",
+): BuildEnvironmentOptions {
   return {
     outDir,
     // Old enough for every supported Node, new enough to keep class fields native, and so object shapes fixed.
@@ -29,6 +33,9 @@ function bundle(outDir: string, input: Record<string, string>): BuildEnvironment
       // V8 folds a module's own `const` into optimised code, but reloads a `var` or an import on every use.
       output: {
         topLevelVar: false,
+        format,
+        dynamicImportInCjs: false,
+        entryFileNames: "[name].js",
         // Node starts sooner with less to scan. Names stay, for stack traces and profiles.
         minify: { compress: false, mangle: false },
         codeSplitting: { groups: [{ name: "core", test: /packages[\\/]core[\\/]src/ }] },
@@ -39,9 +46,19 @@ function bundle(outDir: string, input: Record<string, string>): BuildEnvironment
   };
 }
 
+/** The command is CommonJS, which Node loads much sooner than ES modules, and whose bytecode can be kept. */
+const markAsCommonJs: Plugin = {
+  name: "mark-as-commonjs",
+  generateBundle({ format }) {
+    if (format === "cjs")
+      this.emitFile({ type: "asset", fileName: "package.json", source: '{ "type": "commonjs" }\n' });
+  },
+};
+
 /** Builds the command and the library. The web app has its own configuration in apps/web. */
 export default defineConfig({
   publicDir: false,
+  plugins: [markAsCommonJs],
   builder: {
     async buildApp(builder) {
       await builder.build(builder.environments.command);
@@ -52,13 +69,13 @@ export default defineConfig({
     command: {
       consumer: "server",
       resolve: BUNDLE_ALL_BUT_ENCODERS,
-      build: bundle("dist/node", { cartune: join(COMMAND_SOURCE, "main.ts"), ...workers }),
+      build: bundle("dist/node", { cartune: join(COMMAND_SOURCE, "main.ts"), ...workers }, "cjs"),
     },
     // Without Node's export conditions, so that the same file also runs in a browser.
     library: {
       consumer: "server",
       resolve: { ...BUNDLE_ALL_BUT_ENCODERS, conditions: ["module"] },
-      build: bundle("dist/library", { index: "apps/library/src/index.ts" }),
+      build: bundle("dist/library", { index: "apps/library/src/index.ts" }, "es"),
     },
   },
   test: {

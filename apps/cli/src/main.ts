@@ -1,11 +1,6 @@
 #!/usr/bin/env node
-import { exitCodeFor } from "./io/failure.ts";
-import { endQuietlyOnClosedPipe } from "./io/terminal.ts";
-import { createProgram } from "./program.ts";
+import { fillCodeCache, useCodeCache } from "./code-cache.ts";
 
-endQuietlyOnClosedPipe();
-try {
-  await createProgram().parseAsync();
-} catch (error) {
-  process.exitCode = exitCodeFor(error);
-}
+fillCodeCache();
+useCodeCache();
+void import("./program.ts").then(({ runProgram }) => runProgram());

@@ -3,7 +3,8 @@ import { description, version } from "../../../package.json";
 import { addExportCommand } from "./export/command.ts";
 import { addInfoCommand } from "./info/command.ts";
 import { addInspectCommand } from "./inspect/command.ts";
-import { printableLines } from "./io/terminal.ts";
+import { exitCodeFor } from "./io/failure.ts";
+import { endQuietlyOnClosedPipe, printableLines } from "./io/terminal.ts";
 import { examples } from "./options.ts";
 import { addPlayCommand } from "./play/command.ts";
 import { addRunCommand } from "./run/command.ts";
@@ -20,6 +21,15 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   addTraceCommand,
   addRunCommand,
 ];
+
+export async function runProgram(): Promise<void> {
+  endQuietlyOnClosedPipe();
+  try {
+    await createProgram().parseAsync();
+  } catch (error) {
+    process.exitCode = exitCodeFor(error);
+  }
+}
 
 export function createProgram(): Command {
   const program = new Command("cartune")
