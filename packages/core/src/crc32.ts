@@ -1,11 +1,18 @@
 const POLYNOMIAL = 0xedb88320;
 
 /** Four tables of 256, so that the loop can take a word at a time. */
-const TABLES = new Int32Array(1024);
-for (let index = 0; index < TABLES.length; index++) {
-  let crc = index < 256 ? index : TABLES[index - 256];
-  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? (crc >>> 1) ^ POLYNOMIAL : crc >>> 1;
-  TABLES[index] = crc;
+const TABLES = tables();
+
+function tables(): Int32Array {
+  const table = new Int32Array(1024);
+  for (let byte = 0; byte < 256; byte++) {
+    let crc = byte;
+    for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? (crc >>> 1) ^ POLYNOMIAL : crc >>> 1;
+    table[byte] = crc;
+  }
+  for (let index = 256; index < table.length; index++)
+    table[index] = table[table[index - 256] & 0xff] ^ (table[index - 256] >>> 8);
+  return table;
 }
 
 /** The CRC-32 of zip, PNG and ROM databases. Pass an earlier result to continue it. */

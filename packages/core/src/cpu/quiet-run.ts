@@ -1,3 +1,4 @@
+import { ANY_INDEX } from "../any-index.ts";
 import { PAGE_BITS, PAGE_MASK, WORK_RAM_SIZE } from "../boards/board-memory.ts";
 import { type CpuRegisters, RESULT_NEGATIVE, STACK_PAGE } from "./registers.ts";
 
@@ -6,8 +7,6 @@ const CYCLES_NEEDED = 8;
 /** An instruction that starts here or before has its successor's opcode in the same page. */
 const LAST_START = PAGE_MASK - 3;
 const END_OF_RAM = 0x2000;
-/** Changes no place in memory, but shows V8 that adding to one cannot overflow. */
-const IN_MEMORY = 0x3fff_ffff;
 
 /** The stores, and the shifts, increments and decrements of memory. */
 const WRITES = Uint8Array.from({ length: 256 }, (_, opcode) =>
@@ -33,7 +32,7 @@ export function runQuietly(cpu: CpuRegisters): void {
   run: while (cycle <= lastStart) {
     const codePage = readPages[pc >> PAGE_BITS];
     if (codePage < 0 || (pc & PAGE_MASK) > LAST_START) break;
-    const code = (codePage + (pc & PAGE_MASK)) & IN_MEMORY;
+    const code = (codePage + (pc & PAGE_MASK)) & ANY_INDEX;
     const opcode = memory[code];
     const low = memory[code + 1];
     // The addressing mode: `at` is the operand's place in memory, or `base + index` its address.
@@ -146,7 +145,7 @@ export function runQuietly(cpu: CpuRegisters): void {
       }
       const page = writes ? writePages[address >> PAGE_BITS] : readPages[address >> PAGE_BITS];
       if (page < 0) break;
-      at = (page + (address & PAGE_MASK)) & IN_MEMORY;
+      at = (page + (address & PAGE_MASK)) & ANY_INDEX;
     }
     const value = memory[at];
 

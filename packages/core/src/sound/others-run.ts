@@ -1,3 +1,4 @@
+import { ANY_INDEX } from "../any-index.ts";
 import { MAX_SLICE_WITH_OVERRUN, NEVER } from "../timing.ts";
 import { othersDac, TRIANGLE_INPUT, triangleHalfLevels } from "./dac.ts";
 import type { SampleStream } from "./sample-stream.ts";
@@ -41,15 +42,17 @@ export class OthersRun {
     for (let change = 1, flip = 0; ; change++, changeAt = (changeAt + trianglePeriod) | 0) {
       for (const until = change > changes ? NEVER : changeAt; flipAt < until; flipAt = NOISE_FLIPS[++flip]) {
         const next = othersDac((input ^= noiseBits));
-        rough[roughAt++] = origin + flipAt * perCycle;
-        rough[roughAt++] = next - level;
+        rough[roughAt] = origin + flipAt * perCycle;
+        rough[roughAt + 1] = next - level;
+        roughAt = (roughAt + 2) & ANY_INDEX;
         level = next;
       }
       if (change > changes) return level;
       input = (input & ~TRIANGLE_INPUT) | triangleHalfLevels((this.triangleStep + change) & 31);
       const next = othersDac(input);
-      exact[exactAt++] = origin + changeAt * perCycle;
-      exact[exactAt++] = next - level;
+      exact[exactAt] = origin + changeAt * perCycle;
+      exact[exactAt + 1] = next - level;
+      exactAt = (exactAt + 2) & ANY_INDEX;
       level = next;
     }
   }

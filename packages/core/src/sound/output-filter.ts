@@ -1,3 +1,4 @@
+import { ANY_INDEX } from "../any-index.ts";
 import type { StateIo } from "../state/state-io.ts";
 import { FULL_SCALE } from "./dac.ts";
 import { POLES, stepKernel, type StepKernel } from "./step-kernel.ts";
@@ -64,7 +65,7 @@ export class OutputFilter {
       y2 = WEIGHTS[index + 7] + k9 * y2 + k8 * y1 + k7 * y9 + k6 * y8 + k5 * y7 + k4 * y6 + k3 * y5 + k2 * y4 + k1 * y3;
       y1 = WEIGHTS[index + 8] + k9 * y1 + k8 * y9 + k7 * y8 + k6 * y7 + k5 * y6 + k4 * y5 + k3 * y4 + k2 * y3 + k1 * y2;
       // These are changes of level. A leaky sum of them is the level, already through one high-pass.
-      const at = (start + index) & 0x3fffffff;
+      const at = (start + index) & ANY_INDEX;
       level = first * firstPole + y9; samples[at + 0] = (second = second * secondPole + (level - first)) * gain; first = level;
       level = first * firstPole + y8; samples[at + 1] = (second = second * secondPole + (level - first)) * gain; first = level;
       level = first * firstPole + y7; samples[at + 2] = (second = second * secondPole + (level - first)) * gain; first = level;

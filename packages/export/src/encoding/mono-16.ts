@@ -1,4 +1,4 @@
-const BLOCK = 2048;
+const BLOCK = 8192;
 const WITHOUT_SIGN = 0x7fff_ffff;
 
 // V8 compiles a constant array's address and length into the code, which saves more than the copying costs.
