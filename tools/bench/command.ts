@@ -1,7 +1,13 @@
+import { execFileSync } from "node:child_process";
 import { join } from "node:path";
-import { type Contender, wholeProcess } from "./rounds.ts";
+import { type Contender, timed } from "./rounds.ts";
 
-/** The built command, timed from the start of its process to the end. */
+/** Timed from the start of the process to its end. */
+export function wholeProcess(program: string, args: readonly string[]): Contender {
+  return () => timed(() => execFileSync(program, args, { stdio: "pipe" }));
+}
+
+/** The built command. */
 export function command(...args: readonly string[]): Contender {
   return wholeProcess(process.execPath, [join(import.meta.dirname, "../../dist/node/cartune.js"), ...args]);
 }

@@ -1,48 +1,30 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
-import { type ButtonKey, NES } from "jsnes";
 import { buttonsAt } from "../button-scripts.ts";
 import { cartune } from "./built-library.ts";
+import { consoles, type Race } from "./consoles.ts";
 import { compileDriver, findNestopiaCore } from "./native-peers.ts";
-import { type Contender, interleave, printRow, speedRatio, summary, timed } from "./rounds.ts";
+import { interleave, printRow, speedRatio, summary } from "./rounds.ts";
 import { type Game, GAMES } from "./workloads.ts";
 
 const FRAMES = 600;
-const SAMPLE_RATE = 48_000;
 
-/** Every round plays the same frames, from a console that has just been led in. */
-function playing(buttons: Uint8Array, game: Game, powerOn: () => (held: number) => void): Contender {
-  return () => {
-    const runFrame = powerOn();
-    buttons.subarray(0, game.leadIn).forEach(runFrame);
-    return timed(() => buttons.subarray(game.leadIn).forEach(runFrame));
-  };
+/** Each game whose file is there. */
+export function* races(): Generator<Game & Race, void> {
+  for (const game of GAMES) {
+    if (!existsSync(game.path)) {
+      console.log(`Skipped ${game.name}: missing ${game.path}`);
+      continue;
+    }
+    const buttons = Uint8Array.from({ length: game.leadIn + FRAMES }, (_, frame) =>
+      buttonsAt(game.script, frame),
+    );
+    yield { ...game, rom: new Uint8Array(readFileSync(game.path)), buttons };
+  }
 }
 
-function ourConsole(rom: Uint8Array): (held: number) => void {
-  const nes = new cartune.Nes(cartune.loadCartridge(rom), { sampleRate: SAMPLE_RATE });
-  const samples = new Float32Array(2048);
-  return (held) => {
-    nes.setButtons(0, held);
-    nes.runFrame();
-    nes.readAudio(samples);
-  };
-}
-
-function jsnesConsole(rom: Uint8Array): (held: number) => void {
-  const samples = new Float32Array(2048);
-  let count = 0;
-  const nes = new NES({
-    sampleRate: SAMPLE_RATE,
-    onFrame: () => (count = 0),
-    onAudioSample: (left) => (samples[count++] = left),
-  });
-  nes.loadROM(rom);
-  return (held) => {
-    for (let button = 0; button < 8; button++)
-      nes[held & (1 << button) ? "buttonDown" : "buttonUp"](1, button as ButtonKey);
-    nes.frame();
-  };
+export function frameRate(seconds: readonly number[]): string {
+  return summary(seconds.map((taken) => FRAMES / taken));
 }
 
 /** Frames a second, with picture and sound on. */
@@ -51,25 +33,15 @@ export function benchFrames(scratch: string): void {
   const nestopia = core && compileDriver("nestopia", "-ldl", scratch);
   if (!nestopia) console.log("Skipped Nestopia: it needs Debian's libretro-nestopia and a C compiler.");
   printRow("Frames a second", "Cartune", "jsnes", "Nestopia", "to jsnes", "to Nestopia");
-  for (const game of GAMES) {
-    if (!existsSync(game.path)) {
-      console.log(`Skipped ${game.name}: missing ${game.path}`);
-      continue;
-    }
-    const rom = new Uint8Array(readFileSync(game.path));
+  for (const race of races()) {
+    const { name, path, rom, buttons, leadIn } = race;
     const { region } = cartune.loadCartridge(rom);
-    const input = Uint8Array.from({ length: game.leadIn + FRAMES }, (_, frame) =>
-      buttonsAt(game.script, frame),
-    );
     const [ours, jsnes, native] = interleave([
-      playing(input, game, () => ourConsole(rom)),
-      // jsnes has no PAL timing.
-      region === "ntsc" ? playing(input, game, () => jsnesConsole(rom)) : null,
+      ...consoles(cartune, race),
       nestopia
-        ? () => Number(execFileSync(nestopia, [core, game.path, region, `${game.leadIn}`], { input }))
+        ? () => Number(execFileSync(nestopia, [core, path, region, `${leadIn}`], { input: buttons }))
         : null,
     ]);
-    const rates = [ours, jsnes, native].map((seconds) => summary(seconds.map((taken) => FRAMES / taken)));
-    printRow(game.name, ...rates, speedRatio(ours, jsnes), speedRatio(ours, native));
+    printRow(name, ...[ours, jsnes, native].map(frameRate), speedRatio(ours, jsnes), speedRatio(ours, native));
   }
 }

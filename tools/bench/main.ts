@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
+import { benchChromium } from "./chromium.ts";
 import { benchFrames } from "./frames.ts";
 import { ROUNDS } from "./rounds.ts";
 import { benchSound } from "./sound.ts";
@@ -8,8 +9,9 @@ import { benchSteadyPlay } from "./steady-play.ts";
 import { benchTasks } from "./tasks.ts";
 
 // Usage: npm run bench [-- PART...]
-const PARTS: Record<string, (scratch: string) => void> = {
+const PARTS: Record<string, (scratch: string) => void | Promise<void>> = {
   frames: benchFrames,
+  chromium: benchChromium,
   steady: benchSteadyPlay,
   sound: benchSound,
   tasks: benchTasks,
@@ -28,7 +30,7 @@ const scratch = mkdtempSync(join(tmpdir(), "cartune-bench-"));
 try {
   for (const name of wanted) {
     console.log();
-    PARTS[name](scratch);
+    await PARTS[name](scratch);
   }
 } finally {
   rmSync(scratch, { recursive: true });

@@ -1,5 +1,3 @@
-import { execFileSync } from "node:child_process";
-
 export const ROUNDS = 5;
 
 /** Does one round of work, and returns the seconds that it took. */
@@ -9,10 +7,6 @@ export function timed(work: () => void): number {
   const start = performance.now();
   work();
   return (performance.now() - start) / 1000;
-}
-
-export function wholeProcess(program: string, args: readonly string[]): Contender {
-  return () => timed(() => execFileSync(program, args, { stdio: "pipe" }));
 }
 
 /** The contenders take turns, so that a slow spell of the machine falls on all alike. Round 0 only warms them. */

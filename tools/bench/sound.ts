@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { command } from "./command.ts";
+import { command, wholeProcess } from "./command.ts";
 import { compileDriver } from "./native-peers.ts";
-import { interleave, printRow, speedRatio, summary, wholeProcess } from "./rounds.ts";
+import { interleave, printRow, speedRatio, summary } from "./rounds.ts";
 import { TUNES } from "./workloads.ts";
 
 /** Writing a WAV on one thread, the whole process, as a multiple of real time. */

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { ELITE_NTSC, ELITE_PAL, hasOutside, outsidePath } from "../outside-files.ts";
-import { command } from "./command.ts";
-import { interleave, printRow, speedRatio, summary, wholeProcess } from "./rounds.ts";
+import { command, wholeProcess } from "./command.ts";
+import { interleave, printRow, speedRatio, summary } from "./rounds.ts";
 
 const BATCH = [
   ELITE_PAL,
