@@ -1,5 +1,4 @@
 import { CartuneError } from "@cartune/core/error";
-import { createHash } from "node:crypto";
 import { closeSync, lstatSync, mkdirSync, openSync, renameSync, rmSync, writeSync } from "node:fs";
 import { constants } from "node:os";
 import { dirname, join } from "node:path";
@@ -120,8 +119,14 @@ export class OutputFile {
 
 /** Short whatever the length of the final name, and the same in every thread of this process. */
 function temporaryPathFor(target: string): string {
-  const digest = createHash("sha256").update(target).digest("hex").slice(0, 12);
-  return join(dirname(target), `.cartune-${process.pid}-${digest}.part`);
+  return join(dirname(target), `.cartune-${process.pid}-${hashOf(target).toString(16)}.part`);
+}
+
+/** FNV-1a of 64 bits. Loading node:crypto for this would slow every start. */
+function hashOf(text: string): bigint {
+  let hash = 0xcbf29ce484222325n;
+  for (const byte of Buffer.from(text)) hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
+  return hash;
 }
 
 function removeIfPossible(path: string): void {
