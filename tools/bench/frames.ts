@@ -42,6 +42,11 @@ export function benchFrames(scratch: string): void {
         ? () => Number(execFileSync(nestopia, [core, path, region, `${leadIn}`], { input: buttons }))
         : null,
     ]);
-    printRow(name, ...[ours, jsnes, native].map(frameRate), speedRatio(ours, jsnes), speedRatio(ours, native));
+    printRow(
+      name,
+      ...[ours, jsnes, native].map(frameRate),
+      speedRatio(ours, jsnes),
+      speedRatio(ours, native),
+    );
   }
 }

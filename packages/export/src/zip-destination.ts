@@ -1,19 +1,22 @@
-import { Zip, ZipPassThrough } from "fflate";
-import type { ByteSink, MemorySink } from "./byte-sink.ts";
+import { crc32 } from "@cartune/core/crc32";
+import { Zip, type ZipInputFile } from "fflate";
+import type { MemorySink } from "./byte-sink.ts";
 import { MemoryDestination } from "./memory-destination.ts";
 
 /** In local time, as zip has it. A fixed date makes the same export the same bytes. */
 const FILE_DATE = new Date(2000, 0, 1, 12);
+const STORED = 0;
 
 /** Streams each file into a zip once it is whole. Files are stored as they are: sound hardly deflates. */
 export class ZipDestination extends MemoryDestination {
   private readonly zip: Zip;
 
-  constructor(sink: Pick<ByteSink, "write">) {
+  /** `onBytes` may keep what it is given: the bytes are not used again. */
+  constructor(onBytes: (bytes: Uint8Array<ArrayBuffer>) => void) {
     super();
     this.zip = new Zip((error, bytes) => {
       if (error) throw error;
-      sink.write(bytes);
+      onBytes(bytes);
     });
   }
 
@@ -21,11 +24,17 @@ export class ZipDestination extends MemoryDestination {
     this.zip.end();
   }
 
-  protected override keep(name: string, contents: MemorySink): void {
-    const entry = new ZipPassThrough(name);
-    entry.mtime = FILE_DATE;
+  protected override keep(name: string, { parts }: MemorySink): void {
+    const entry: ZipInputFile = {
+      filename: name,
+      mtime: FILE_DATE,
+      compression: STORED,
+      size: parts.reduce((sum, part) => sum + part.length, 0),
+      // fflate's own checksum takes a byte at a time, and as long as rendering the sound.
+      crc: parts.reduce((crc, part) => crc32(part, crc), 0),
+    };
     this.zip.add(entry);
-    for (const part of contents.parts) entry.push(part);
-    entry.push(new Uint8Array(0), true);
+    for (const part of parts) entry.ondata?.(null, part, false);
+    entry.ondata?.(null, new Uint8Array(0), true);
   }
 }

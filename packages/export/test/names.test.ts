@@ -62,7 +62,7 @@ it("keeps a title on its own line of a playlist", () => {
 describe("a destination in memory", () => {
   it("zips only the files that were finished, with their final headers", () => {
     const sink = new MemorySink();
-    const zip = new ZipDestination(sink);
+    const zip = new ZipDestination((bytes) => sink.write(bytes));
     const [kept, dropped] = [zip.create("é.wav"), zip.create("half.wav")];
     for (const file of [kept, dropped]) [[0], [0, 3]].forEach((part) => file.write(Uint8Array.from(part)));
     kept.rewriteStart(Uint8Array.of(1, 2));
@@ -70,6 +70,19 @@ describe("a destination in memory", () => {
     dropped.discard();
     zip.finish();
     expect(unzipSync(sink.bytes())).toEqual({ "é.wav": Uint8Array.of(1, 2, 3) });
+  });
+
+  it("gives a zipped file the checksum of all its parts", () => {
+    const sink = new MemorySink();
+    const zip = new ZipDestination((bytes) => sink.write(bytes));
+    const file = zip.create("digits");
+    for (const part of ["12345", "6789"]) file.write(Buffer.from(part));
+    file.commit();
+    zip.finish();
+    const bytes = Buffer.from(sink.bytes());
+    const directory = bytes.indexOf("PK\x01\x02");
+    // CRC-32's published check value, then the stored and the unpacked size.
+    expect([16, 20, 24].map((field) => bytes.readUInt32LE(directory + field))).toEqual([0xcbf43926, 9, 9]);
   });
 
   it("refuses to grow past its limit, but does not count what was dropped", () => {

@@ -30,7 +30,7 @@ export async function buildDownload(
 ): Promise<Download> {
   const jobs = planJobs(soundtrack, numbers, settings);
   const parts = new BlobParts();
-  const zip = jobs.length > 1 || settings.stems ? new ZipDestination(parts) : null;
+  const zip = jobs.length > 1 || settings.stems ? new ZipDestination((bytes) => parts.add(bytes)) : null;
   const destination = zip ?? new MemoryDestination();
   const wholeWeight = jobs.reduce((sum, job) => sum + jobWeight(soundtrack.tracks, job), 0);
   const results: JobResult[] = [];
@@ -69,9 +69,8 @@ class BlobParts {
   private readonly blobs: Blob[] = [];
   private readonly recent: Uint8Array<ArrayBuffer>[] = [];
 
-  write(bytes: Uint8Array): void {
-    if (this.recent.push(new Uint8Array(bytes)) === PARTS_PER_BLOB)
-      this.blobs.push(new Blob(this.recent.splice(0)));
+  add(bytes: Uint8Array<ArrayBuffer>): void {
+    if (this.recent.push(bytes) === PARTS_PER_BLOB) this.blobs.push(new Blob(this.recent.splice(0)));
   }
 
   finish(): Blob {
