@@ -1,7 +1,7 @@
 import type { StateIo } from "../state/state-io.ts";
 import { absolute, implied } from "./addressing.ts";
 import { IdleLoop } from "./idle-loop.ts";
-import { runInstructions } from "./official-opcodes.ts";
+import { runInstructions } from "./instruction-loop.ts";
 import { NO_OPCODE, OutsideCalls, PARK_ADDRESS, RETURN_ADDRESS } from "./outside-calls.ts";
 import { BREAK, CpuRegisters, STACK_PAGE } from "./registers.ts";
 
