@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
+import { benchBatches } from "./batches.ts";
 import { benchChromium } from "./chromium.ts";
 import { benchFrames } from "./frames.ts";
 import { ROUNDS } from "./rounds.ts";
@@ -15,6 +16,7 @@ const PARTS: Record<string, (scratch: string) => void | Promise<void>> = {
   steady: benchSteadyPlay,
   sound: benchSound,
   tasks: benchTasks,
+  batches: benchBatches,
 };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);

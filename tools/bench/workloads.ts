@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { A, type ButtonScript, ELITE_LAUNCH, LEFT, RIGHT, START } from "../button-scripts.ts";
-import { ELITE_PAL, outsidePath } from "../outside-files.ts";
+import { ELITE_NTSC, ELITE_PAL, outsidePath } from "../outside-files.ts";
 
 export interface Game {
   readonly name: string;
@@ -66,7 +66,7 @@ export interface Tune {
 }
 
 export const TUNES: readonly Tune[] = [
-  ...[1, 2, 3, 4].map((track) => ({
+  ...[1, 2, 3, 4, 5].map((track) => ({
     name: `Elite, track ${track}`,
     path: outsidePath(ELITE_PAL),
     track,
@@ -80,4 +80,26 @@ export const TUNES: readonly Tune[] = [
     seconds: 120,
     beyondLibgme: true,
   },
+];
+
+const mk1Games = (...names: readonly string[]): string[] =>
+  names.map((name) => `MK1_NES/examples/${name}.nes`);
+
+export const SMALL_BATCH: readonly string[] = [
+  ELITE_PAL,
+  ELITE_NTSC,
+  "eznsf/brahms.nsf",
+  "eznsf/debussy.nsf",
+  ...mk1Games("bootee", "cadaverion", "cheril_perils_classic", "cheril_the_writer", "espitene", "jet_paco"),
+];
+
+/** The last two have no known driver, and are ripped. */
+export const COLLECTION: readonly string[] = [
+  ...SMALL_BATCH,
+  ...mk1Games("che-man", "cheril_of_the_bosque", "cheril_the_goddess", "d'veel'ng"),
+  ...mk1Games("lala_prologue", "sgt_helmet_training_day_R0.1"),
+  "26_Full_Game/BUILD/full_game.nes",
+  "FamiStudio/SoundEngine/demo_ca65.nes",
+  "ggsound/demo.nes",
+  "Sabre/SabreUNROM.nes",
 ];
