@@ -71,17 +71,28 @@ export function findBareLists(
       continue;
     const address = firstEffect - listSize;
     const shift = offset - address;
-    const effects = [...new Set(wordsAt(bytes, offset, count))].sort((a, b) => a - b);
-    const isFollowed = (effect: number, index: number): boolean =>
-      effectEnd(bytes, effect + shift, coding) === effects[index + 1] + shift;
-    if (effects.length < 2 || effects[0] !== firstEffect || !effects.slice(0, -1).every(isFollowed)) continue;
-    if (
-      effects.filter((effect) => isAudibleEffect(bytes, effect + shift, coding)).length <=
-      effects.length / 2
-    )
-      continue;
+    if (!listsAdjoiningEffects(bytes, coding, offset, count, shift)) continue;
     const first = address + 2 * version;
     lists.push(listAt(bytes, coding, first, shift, pointersFrom(first, count / versions, 2 * versions)));
   }
   return lists;
+}
+
+/** Apart from the scan, which would otherwise make a scope for these closures at every byte of the file. */
+function listsAdjoiningEffects(
+  bytes: Uint8Array,
+  coding: EffectCoding,
+  offset: number,
+  count: number,
+  shift: number,
+): boolean {
+  const effects = [...new Set(wordsAt(bytes, offset, count))].sort((a, b) => a - b);
+  const isFollowed = (effect: number, index: number): boolean =>
+    effectEnd(bytes, effect + shift, coding) === effects[index + 1] + shift;
+  return (
+    effects.length >= 2 &&
+    effects[0] === wordAt(bytes, offset) &&
+    effects.slice(0, -1).every(isFollowed) &&
+    effects.filter((effect) => isAudibleEffect(bytes, effect + shift, coding)).length > effects.length / 2
+  );
 }
