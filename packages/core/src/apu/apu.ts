@@ -111,7 +111,7 @@ export class Apu {
     this.runTo(cycle);
     this.runPulses(cycle);
     const { pulse1, pulse2, triangle, noise, dmc } = this;
-    // Silent channels leave their phase undone until it matters.
+    // A silent channel has fallen behind, and its timer must not be carried past the new origin.
     pulse1.advance(cycle);
     pulse2.advance(cycle);
     triangle.advance(cycle);

@@ -21,7 +21,8 @@ const WRITES = Uint8Array.from({ length: 256 }, (_, opcode) =>
  * so those are only counted, and dummy accesses are left out. It stops in front of any other instruction,
  * whose opcode fetch then overwrites the data bus as ever.
  *
- * It calls nothing and keeps every sum in 32 bits, which lets V8 hold the CPU in machine registers.
+ * It calls nothing and keeps every sum in 32 bits, which lets V8 hold the CPU in machine registers. So its
+ * arithmetic repeats that of `operations.ts`, and the every-cycle tests hold the two to the same results.
  */
 // prettier-ignore
 export function runQuietly(cpu: CpuRegisters): void {

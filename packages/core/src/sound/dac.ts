@@ -16,9 +16,11 @@ export const PULSE_DAC = Int32Array.from({ length: 31 }, (_, sum) =>
 export const TRIANGLE_INPUT = 0x001f;
 export const NOISE_INPUT = 0x01e0;
 export const DMC_INPUT = 0xfe00;
+const NOISE_SHIFT = 5;
+const DMC_SHIFT = 9;
 
 export function othersInput(triangleHalfLevels: number, noise: number, dmc: number): number {
-  return triangleHalfLevels | (noise << 5) | (dmc << 9);
+  return triangleHalfLevels | (noise << NOISE_SHIFT) | (dmc << DMC_SHIFT);
 }
 
 /** Twice the triangle's level at each of its 32 steps, so that the mean of 7.5 is a whole number too. */
@@ -36,7 +38,7 @@ export function othersDac(input: number): number {
 function learnOthersDac(input: number): number {
   const conductance =
     (input & TRIANGLE_INPUT) * (0.5 / 8227) +
-    ((input & NOISE_INPUT) >> 5) * (1 / 12241) +
-    (input >> 9) * (1 / 22638);
+    ((input & NOISE_INPUT) >> NOISE_SHIFT) * (1 / 12241) +
+    (input >> DMC_SHIFT) * (1 / 22638);
   return (OTHERS_DAC[input] = quantize((159.79 * conductance) / (1 + 100 * conductance)));
 }

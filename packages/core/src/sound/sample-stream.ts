@@ -1,7 +1,7 @@
 import type { StateIo } from "../state/state-io.ts";
 import { BATCH, type FilterName, OutputFilter } from "./output-filter.ts";
 import { TAPS } from "./step-kernel.ts";
-import { POSITION_UNIT, StepList, WEIGHTS } from "./step-list.ts";
+import { MAX_SAMPLES, POSITION_UNIT, StepList, WEIGHTS } from "./step-list.ts";
 
 /** How far past the last finished sample a step can reach. */
 const TAIL = TAPS + BATCH;
@@ -30,7 +30,7 @@ export class SampleStream {
   private start = 0;
   private end = 0;
 
-  /** `maxCycles` is the longest time between two calls of `finish`. */
+  /** `maxCycles` is the longest time between two calls of `finish`. Its samples and `MOST_DUE` must fit `MAX_SAMPLES`. */
   constructor(sampleRate: number, samplesPerCycle: number, filter: FilterName, maxCycles: number) {
     const capacity = Math.ceil(maxCycles * samplesPerCycle) * 8;
     this.samplesPerCycle = samplesPerCycle;
@@ -55,10 +55,12 @@ export class SampleStream {
   finish(cycles: number, heard: boolean): void {
     if (!heard && this.due > 0) this.render();
     const position = this.origin + cycles * this.samplesPerCycle;
-    const count = ((position / BATCH) | 0) * BATCH;
-    this.origin = heard ? position : position - count;
-    this.due = heard ? count : 0;
-    if (this.due >= MOST_DUE) this.render();
+    this.origin = heard ? position : position - Math.floor(position);
+    this.due = heard ? ((position / BATCH) | 0) * BATCH : 0;
+    const overflows = this.available > MAX_UNREAD;
+    if (overflows || this.due >= MOST_DUE) this.render();
+    // Here and not in `render`, so that the mix and its stems drop the same samples, whichever was last read.
+    if (overflows) this.start = this.end - MAX_UNREAD / 2;
   }
 
   /** Moves `count` samples into `target`, or drops them. */
@@ -116,12 +118,11 @@ export class SampleStream {
 
   private makeRoom(count: number): void {
     if (this.end + count <= this.samples.length) return;
-    if (this.end - this.start + count > MAX_UNREAD) this.start = this.end - MAX_UNREAD / 2;
     this.samples.copyWithin(0, this.start, this.end);
     this.end -= this.start;
     this.start = 0;
     if (this.end + count <= this.samples.length) return;
-    const larger = new Float32Array(Math.min((this.end + count) * 2, MAX_UNREAD));
+    const larger = new Float32Array(Math.min((this.end + count) * 2, MAX_UNREAD + MAX_SAMPLES));
     larger.set(this.samples);
     this.samples = larger;
   }

@@ -5,7 +5,8 @@ const BLEND_STEPS = 1 << BLEND_BITS;
 const FRACTION_BITS = PHASE_BITS + BLEND_BITS;
 /** A step's position counts this many to a sample. */
 export const POSITION_UNIT = 1 << FRACTION_BITS;
-const MAX_SAMPLES = 2 ** 31 / POSITION_UNIT;
+/** The furthest that a position can reach. A slice at the highest sample rate takes two thirds of it. */
+export const MAX_SAMPLES = 2 ** 31 / POSITION_UNIT;
 
 // Every stream works in these two arrays in turn. V8 compiles a constant array's address and length into the code,
 // where it would look up a stream's own at every access.

@@ -203,3 +203,28 @@ describe("output", () => {
     expect(swing(offsets)).toBeLessThan(1e-6);
   });
 });
+
+describe("sound that nobody reads", () => {
+  it("is dropped alike from the mix and the stems, and leaves the latest", () => {
+    const machine = playing(PULSE, { sampleRate: 384_000, stems: true });
+    const [mix, stem] = [new Float32Array(5_000_000), new Float32Array(5_000_000)];
+    machine.run(machine.cycle + 1000);
+    machine.saveState();
+    machine.run(machine.cycle + 12 * machine.timing.cpuHz);
+    const count = machine.sound.read(mix, [stem]);
+    expect(count).toBeGreaterThanOrEqual(2 ** 21);
+    expect(count).toBeLessThanOrEqual(2 ** 22);
+    expect(stem.subarray(count - 2000, count)).toEqual(mix.subarray(count - 2000, count));
+    expect(machine.sound.available).toBe(0);
+  });
+
+  it("is never counted as more than is kept", () => {
+    const machine = playing(PULSE, { sampleRate: 384_000 });
+    let most = 0;
+    while (machine.cycle < 11.5 * machine.timing.cpuHz) {
+      machine.run(machine.cycle + 500);
+      most = Math.max(most, machine.sound.available);
+    }
+    expect(most).toBeLessThanOrEqual(2 ** 22);
+  });
+});

@@ -135,7 +135,7 @@ describe("seeking", () => {
 
   it("goes forward and back to the sound of an unbroken run", () => {
     const player = new TrackPlayer(siren);
-    for (const seconds of [11, 6.25, 0.05, 7]) {
+    for (const seconds of [11, 6.25, 0.05, 7, 1.5, 2.75, 3.125, 4.5, 8.375, 9.625]) {
       player.seek(seconds);
       expect(player.seconds).toBe(seconds);
       const samples = render(player, 0.5);
