@@ -1,30 +1,45 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { cachedDataVersionTag, setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
+import { crc32 } from "node:zlib";
 
 // The built command keeps its bytecode beside it, which spares each start and each worker the parsing. Node can do
-// this itself only from version 22. A chunk's name holds its hash, and the folder's name V8's version and flags.
-const FOLDER = join(import.meta.dirname, "code-cache", String(cachedDataVersionTag()));
+// this itself only from version 22. The folder's name stands for V8's version and flags.
+const CACHES = join(import.meta.dirname, "code-cache");
+const FOLDER = join(CACHES, String(cachedDataVersionTag()));
 const CHUNK_NAME = /-[\w-]{8}\.js$/;
+const CHECKSUM_BYTES = 4;
+/** Younger caches may belong to another Node that is still in use. */
+const STALE_MILLISECONDS = 7 * 24 * 60 * 60 * 1000;
 
 type Wrapper = (exports: unknown, load: unknown, module: unknown, file: string, folder: string) => void;
 
-function compile(file: string, cachedData?: Buffer): Script {
-  const source = `(function (exports, require, module, __filename, __dirname) {${readFileSync(file, "utf8")}\n})`;
-  return new Script(source, { filename: file, cachedData });
+function compile(file: string, source: Buffer, cachedData?: Buffer): Script {
+  const wrapped = `(function (exports, require, module, __filename, __dirname) {${source.toString()}\n})`;
+  return new Script(wrapped, { filename: file, cachedData });
 }
 
-/** Of every function, and not only of those that this run calls. */
-function bytecodeOf(file: string): Buffer {
+/** V8 itself checks little more than lengths, and crashes on damaged bytecode. */
+function checksum(source: Buffer, bytecode: Buffer): Buffer {
+  const bytes = Buffer.alloc(CHECKSUM_BYTES);
+  bytes.writeUInt32LE(crc32(bytecode, crc32(source)));
+  return bytes;
+}
+
+/** The bytecode of every function, and not only of those that this run calls, and then the checksum. */
+function entryFor(file: string): Buffer {
+  const source = readFileSync(file);
   let script: Script;
   setFlagsFromString("--no-lazy");
   try {
-    script = compile(file);
+    script = compile(file, source);
   } finally {
     setFlagsFromString("--lazy");
   }
-  return script.createCachedData();
+  const bytecode = script.createCachedData();
+  return Buffer.concat([bytecode, checksum(source, bytecode)]);
 }
 
 /** Where the command's folder cannot be written, it goes without. Call this before any worker runs: it sets a flag. */
@@ -33,36 +48,50 @@ export function fillCodeCache(): void {
   const unfinished = `${FOLDER}-${process.pid}`;
   try {
     mkdirSync(unfinished, { recursive: true });
-  } catch {
-    return;
-  }
-  try {
     for (const name of readdirSync(import.meta.dirname).filter((name) => CHUNK_NAME.test(name)))
-      writeFileSync(join(unfinished, `${name}.bin`), bytecodeOf(join(import.meta.dirname, name)), {
-        flush: true,
-      });
+      writeFileSync(join(unfinished, `${name}.bin`), entryFor(join(import.meta.dirname, name)));
     renameSync(unfinished, FOLDER);
+    for (const other of readdirSync(CACHES).map((name) => join(CACHES, name)))
+      if (Date.now() - statSync(other).mtimeMs > STALE_MILLISECONDS) removeIfPossible(other);
   } catch {
-    // The disk is full, or another run got there first.
-    rmSync(unfinished, { recursive: true, force: true });
+    // The disk is read-only or full, or another run got there first.
+    removeIfPossible(unfinished);
   }
 }
 
 /** Chunks that are loaded from now on come from the cache, if it has them. */
 export function useCodeCache(): void {
-  const loadUncached = require.extensions[".js"];
-  require.extensions[".js"] = (module, file): void => {
-    const cachedData = dirname(file) === import.meta.dirname ? readCached(file) : undefined;
-    if (!cachedData) return void loadUncached(module, file);
-    const run = compile(file, cachedData).runInThisContext() as Wrapper;
+  // Some of Node's flags take this hook away.
+  const loaders = require.extensions as typeof require.extensions | undefined;
+  if (!loaders || !existsSync(FOLDER)) return;
+  const loadUncached = loaders[".js"];
+  loaders[".js"] = (module, file): void => {
+    const script = dirname(file) === import.meta.dirname && CHUNK_NAME.test(file) ? cachedScript(file) : null;
+    if (!script) return void loadUncached(module, file);
+    const run = script.runInThisContext() as Wrapper;
     run(module.exports, module.require.bind(module), module, file, import.meta.dirname);
   };
 }
 
-function readCached(file: string): Buffer | undefined {
+/** A cache that lacks the chunk or does not match it is removed, so that the next run fills it anew. */
+function cachedScript(file: string): Script | null {
   try {
-    return readFileSync(join(FOLDER, `${basename(file)}.bin`));
+    const source = readFileSync(file);
+    const entry = readFileSync(join(FOLDER, `${basename(file)}.bin`));
+    const bytecode = entry.subarray(0, -CHECKSUM_BYTES);
+    if (checksum(source, bytecode).equals(entry.subarray(-CHECKSUM_BYTES)))
+      return compile(file, source, bytecode);
   } catch {
-    return undefined;
+    // As good as a mismatch.
+  }
+  removeIfPossible(FOLDER);
+  return null;
+}
+
+function removeIfPossible(folder: string): void {
+  try {
+    rmSync(folder, { recursive: true, force: true });
+  } catch {
+    // The command works without its cache.
   }
 }
