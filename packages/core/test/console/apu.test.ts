@@ -206,11 +206,12 @@ describe("output", () => {
 
 describe("sound that nobody reads", () => {
   it("is dropped alike from the mix and the stems, and leaves the latest", () => {
-    const machine = playing(PULSE, { sampleRate: 384_000, stems: true });
+    const machine = playing(PULSE, { stems: true });
     const [mix, stem] = [new Float32Array(5_000_000), new Float32Array(5_000_000)];
-    machine.run(machine.cycle + 1000);
+    // Saving works out the mix's samples, and not the stems'.
+    machine.runFrame();
     machine.saveState();
-    machine.run(machine.cycle + 12 * machine.timing.cpuHz);
+    for (let frame = 0; frame < 5400; frame++) machine.runFrame();
     const count = machine.sound.read(mix, [stem]);
     expect(count).toBeGreaterThanOrEqual(2 ** 21);
     expect(count).toBeLessThanOrEqual(2 ** 22);
