@@ -1,9 +1,17 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
-import { renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { cachedDataVersionTag, setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
 import { crc32 } from "node:zlib";
+import { removeIfPossible } from "./io/remove-if-possible.ts";
 
 // The built command keeps its bytecode beside it, which spares each start and each worker the parsing. Node can do
 // this itself only from version 22. The folder's name stands for V8's version and flags.
@@ -52,10 +60,11 @@ export function fillCodeCache(): void {
       writeFileSync(join(unfinished, `${name}.bin`), entryFor(join(import.meta.dirname, name)));
     renameSync(unfinished, FOLDER);
     for (const other of readdirSync(CACHES).map((name) => join(CACHES, name)))
-      if (Date.now() - statSync(other).mtimeMs > STALE_MILLISECONDS) removeIfPossible(other);
+      if (Date.now() - statSync(other).mtimeMs > STALE_MILLISECONDS)
+        removeIfPossible(other, { recursive: true });
   } catch {
     // The disk is read-only or full, or another run got there first.
-    removeIfPossible(unfinished);
+    removeIfPossible(unfinished, { recursive: true });
   }
 }
 
@@ -84,14 +93,6 @@ function cachedScript(file: string): Script | null {
   } catch {
     // As good as a mismatch.
   }
-  removeIfPossible(FOLDER);
+  removeIfPossible(FOLDER, { recursive: true });
   return null;
-}
-
-function removeIfPossible(folder: string): void {
-  try {
-    rmSync(folder, { recursive: true, force: true });
-  } catch {
-    // The command works without its cache.
-  }
 }

@@ -1,6 +1,6 @@
 import { crc32 } from "@cartune/core/crc32";
 import { Zip, type ZipInputFile } from "fflate";
-import type { MemorySink } from "./byte-sink.ts";
+import { type MemorySink, totalLength } from "./byte-sink.ts";
 import { MemoryDestination } from "./memory-destination.ts";
 
 /** In local time, as zip has it. A fixed date makes the same export the same bytes. */
@@ -29,7 +29,7 @@ export class ZipDestination extends MemoryDestination {
       filename: name,
       mtime: FILE_DATE,
       compression: STORED,
-      size: parts.reduce((sum, part) => sum + part.length, 0),
+      size: totalLength(parts),
       // fflate's own checksum takes a byte at a time, and as long as rendering the sound.
       crc: parts.reduce((crc, part) => crc32(part, crc), 0),
     };

@@ -1,10 +1,11 @@
 import { CartuneError } from "@cartune/core/error";
-import { closeSync, lstatSync, mkdirSync, openSync, renameSync, rmSync, writeSync } from "node:fs";
+import { closeSync, lstatSync, mkdirSync, openSync, renameSync, writeSync } from "node:fs";
 import { constants } from "node:os";
 import { dirname, join } from "node:path";
 import { isMainThread } from "node:worker_threads";
 import { aboutFile } from "./failure.ts";
 import { realPath } from "./real-path.ts";
+import { removeIfPossible } from "./remove-if-possible.ts";
 
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 /** The system takes, and later frees, whole aligned pieces in half the time of the same bytes at odd offsets. */
@@ -22,7 +23,7 @@ export function removeUnfinishedOnExit(path: string): void {
   unfinished.add(temporaryPathFor(realPath(path)));
   if (isListening) return;
   isListening = true;
-  process.on("exit", () => unfinished.forEach(removeIfPossible));
+  process.on("exit", () => unfinished.forEach((file) => removeIfPossible(file)));
   for (const signal of STOP_SIGNALS) process.on(signal, () => process.exit(128 + constants.signals[signal]));
 }
 
@@ -127,12 +128,4 @@ function hashOf(text: string): bigint {
   let hash = 0xcbf29ce484222325n;
   for (const byte of Buffer.from(text)) hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
   return hash;
-}
-
-function removeIfPossible(path: string): void {
-  try {
-    rmSync(path, { force: true });
-  } catch {
-    // The error that led here says more than this one would.
-  }
 }
