@@ -56,9 +56,6 @@ export class TrackRunner {
   /** Cycles that the track's routines have used. */
   busyCycles = 0;
   private readonly track: UnnumberedTrack;
-  // Tracks come in many shapes, so what each frame needs of one is kept here.
-  private readonly play: readonly Step[];
-  private readonly recording: RegisterLog | undefined;
   private readonly frameCycles: number;
   private readonly stallWatch: StallWatch;
   private progress: Progress;
@@ -69,8 +66,6 @@ export class TrackRunner {
     const machine = createMachine(track.image, { region: track.region, sampleRate, filter, stems });
     this.machine = machine;
     this.track = track;
-    this.play = track.play;
-    this.recording = track.recording;
     this.frameHz = frameRate(track);
     this.frameCycles = machine.timing.cpuHz / this.frameHz;
     this.stallWatch = new StallWatch(track, machine);
@@ -104,19 +99,19 @@ export class TrackRunner {
 
   /** No routine is under way, so memory alone decides what the next frame does. */
   get resting(): boolean {
-    return this.machine.parked && !this.recording;
+    return this.machine.parked && !this.track.recording;
   }
 
   runFrame(): void {
-    const { progress, recording, machine } = this;
+    const { progress, track, machine } = this;
     this.frameStart = progress.origin + Math.round(progress.frame * this.frameCycles);
     const end = progress.origin + Math.round(++progress.frame * this.frameCycles);
-    if (recording) this.replay(recording, progress.frame, end);
+    if (track.recording) this.replay(track.recording, progress.frame, end);
     progress.playDue = true;
     // A play routine that overruns its frame is called again as soon as it returns.
     while (this.runSteps(end) && progress.playDue) {
       progress.playDue = false;
-      progress.steps = this.play;
+      progress.steps = track.play;
       progress.next = 0;
     }
     if (!machine.parked) this.busyCycles += Math.max(0, end - machine.cycle);
